@@ -1,0 +1,35 @@
+/** Plain arrays, because typed ones cost more to allocate than the small sums done on them. */
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0);
+}
+
+export function range(length: number): number[] {
+  return zeros(length).map((_, i) => i);
+}
+
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** target += factor · source */
+export function addScaled(target: number[], factor: number, source: readonly number[]): number[] {
+  for (let i = 0; i < source.length; i++) target[i] += factor * source[i];
+  return target;
+}
+
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.min(highest, Math.max(lowest, value));
+}
+
+/** The first item with the greatest score. */
+export function best<T>(items: readonly T[], score: (item: T) => number): T {
+  return items.reduce((leader, item) => (score(item) > score(leader) ? item : leader));
+}

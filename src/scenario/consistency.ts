@@ -1,0 +1,90 @@
+import { correlationRange } from "../breeding/genome.ts";
+import { parameterAt } from "./parameters.ts";
+import { valueAt } from "./paths.ts";
+import type { Problem, Scenario } from "./scenario.ts";
+
+/** Below this, an infinite horizon would have to be stepped for millions of generations. */
+const LEAST_INFINITE_RATE = 1e-4;
+
+/** Beyond this many standard deviations, truncation points have too few digits left. */
+const LARGEST_EFFECT = 1000;
+
+/** Faults that lie between fields, each of which is valid alone. */
+export function findConflicts({
+  selection,
+  objective,
+  genes,
+  trait,
+  economics,
+  solver,
+}: Scenario): Problem[] {
+  const problems: Problem[] = [];
+  const fault = (path: string, message: string) => problems.push({ path, message });
+
+  const given = Object.keys(selection).join();
+  if (given !== "fraction" && given !== "males,females") {
+    fault("selection", `needs either "fraction", or both "males" and "females"; it has ${given || "none"}`);
+  }
+  const { kind, generations, discountRate } = objective;
+  if (kind !== "infinite" && generations === undefined)
+    fault("objective.generations", `is needed by the ${kind} objective`);
+  if (kind !== "final" && discountRate === undefined)
+    fault("objective.discountRate", `is needed by the ${kind} objective`);
+  if (kind === "infinite" && discountRate === 0) {
+    fault(
+      "objective.discountRate",
+      "must be above 0 on an infinite horizon: undiscounted profits for ever have no finite sum",
+    );
+  } else if (kind === "infinite" && discountRate !== undefined && discountRate < LEAST_INFINITE_RATE) {
+    fault(
+      "objective.discountRate",
+      `must be at least ${LEAST_INFINITE_RATE} on an infinite horizon, not ${discountRate}`,
+    );
+  }
+  if (kind !== "final" && economics.qualityCost > economics.price) {
+    fault(
+      "economics.qualityCost",
+      `must not exceed the price (${economics.price}): selecting for a trait that loses money is not modelled`,
+    );
+  }
+  if (solver.targetGrain > solver.firstGrain)
+    fault("solver.targetGrain", `must not exceed the first grain (${solver.firstGrain})`);
+
+  genes.forEach((gene, j) => {
+    for (const key of ["effect", "dominance"] as const) {
+      if (Math.abs(gene[key]) <= LARGEST_EFFECT * trait.phenotypicSd) continue;
+      fault(
+        `genes.${j}.${key}`,
+        `must be within ${LARGEST_EFFECT} phenotypic standard deviations of 0. Are both in the same units?`,
+      );
+    }
+    const [lowest, highest] = j > 0 ? correlationRange(genes[j - 1].frequency, gene.frequency) : [-1, 1];
+    if (gene.correlation < lowest - 1e-12 || gene.correlation > highest + 1e-12) {
+      const possible = `${Math.ceil(lowest * 1e4) / 1e4} to ${Math.floor(highest * 1e4) / 1e4}`;
+      fault(
+        `genes.${j}.correlation`,
+        `${gene.correlation} would make a haplotype frequency negative. At these allele frequencies it can be from ${possible}`,
+      );
+    }
+  });
+  return problems;
+}
+
+/** Why a parameter plays no part in this scenario, if it does not. */
+export function whyUnused({ objective: { kind } }: Scenario, path: string): string | undefined {
+  const isMoney = /^economics\.|\.(testCost|fixationPremium|discountRate)$/.test(path);
+  if (kind === "final" && isMoney) return "the final objective ignores prices, costs and discounting";
+  if (kind === "infinite" && path === "objective.generations")
+    return "an infinite horizon has no last generation";
+  if (/^genes\.0\.(recombination|correlation)$/.test(path)) return "the first gene has no gene before it";
+  return undefined;
+}
+
+/** Values that were given, and are kept, but have no effect. */
+export function findUnused(scenario: Scenario, paths: string[]): Problem[] {
+  return paths.flatMap((path) => {
+    const reason = whyUnused(scenario, path);
+    const isGiven = valueAt(scenario, path) !== parameterAt(path)?.default;
+    return reason && isGiven ? [{ path, message: `is unused: ${reason}` }] : [];
+  });
+}

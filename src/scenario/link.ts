@@ -1,0 +1,33 @@
+import { parseScenario } from "./file.ts";
+import { LIMITS, refuse, type Scenario } from "./scenario.ts";
+
+const PREFIX = "#scenario=";
+
+function checkLength(fragment: string, advice: string): string {
+  if (fragment.length <= LIMITS.linkCharacters) return fragment;
+  refuse(`The link would pass the limit of ${LIMITS.linkCharacters} characters. ${advice}`);
+}
+
+/** The whole scenario, defaults included, as base64url in a fragment. Browsers send a fragment to no server. */
+export function scenarioToFragment(scenario: Scenario): string {
+  const bytes = new TextEncoder().encode(JSON.stringify(scenario));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const encoded = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return checkLength(PREFIX + encoded, "Shorten the notes, or share the scenario as a file.");
+}
+
+/** Undefined if the fragment is not a scenario's at all. */
+export function scenarioFromFragment(fragment: string): Scenario | undefined {
+  if (!fragment.startsWith(PREFIX)) return undefined;
+  const encoded = checkLength(fragment, "Ask for the scenario as a file.").slice(PREFIX.length);
+  let fields: unknown;
+  try {
+    const bytes = Uint8Array.from(atob(encoded.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
+      char.charCodeAt(0),
+    );
+    fields = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch {
+    refuse("The link is damaged or cut short. Ask for it again, or for the scenario as a file.");
+  }
+  return parseScenario(fields);
+}

@@ -1,0 +1,138 @@
+import { LIMITS, METHODS } from "./scenario.ts";
+
+interface Described {
+  label: string;
+  help: string;
+}
+
+export interface NumberParameter extends Described {
+  type: "number";
+  /** TeX. */
+  symbol?: string;
+  min: number;
+  max: number;
+  /** Whether the limits themselves are refused. */
+  excludes?: "min" | "max" | "both";
+  isWhole?: boolean;
+  /** Takes percentages. */
+  isProportion?: boolean;
+  default?: number;
+  isOptional?: boolean;
+  /** The range worth exploring, and a step. `unit` scales it to the scenario at hand. */
+  slider: [from: number, to: number, step: number];
+  unit?: "trait" | "money";
+}
+
+export interface SwitchParameter extends Described {
+  type: "switch";
+  default: boolean;
+}
+
+export interface ChoiceParameter extends Described {
+  type: "choice";
+  choices: readonly string[];
+  default?: string;
+}
+
+export type Parameter = NumberParameter | SwitchParameter | ChoiceParameter;
+
+const HUGE = 1e12;
+const number = { type: "number" } as const;
+const proportion = { type: "number", min: 0, max: 1, isProportion: true } as const;
+const trait = { type: "number", min: -HUGE, max: HUGE, unit: "trait" } as const;
+const money = { type: "number", min: 0, max: HUGE, default: 0, unit: "money" } as const;
+const breeding = { ...proportion, min: 1e-6, isOptional: true } as const;
+
+/** The one table behind the file format, the controls, sweeps and the symbol table. `*` stands for a gene's number. */
+// prettier-ignore
+export const PARAMETERS: Record<string, Parameter> = {
+  "genes.*.frequency": { ...proportion, slider: [0, 1, 0.005], symbol: "p_0",
+    label: "Starting frequency", help: "Share of allele B in the first generation." },
+  "genes.*.effect": { ...trait, slider: [-1.5, 1.5, 0.01], symbol: "a",
+    label: "Gene effect", help: "BB is worth +a and bb −a, in trait units." },
+  "genes.*.dominance": { ...trait, default: 0, slider: [-1.5, 1.5, 0.01], symbol: "k",
+    label: "Dominance", help: "Value of Bb: 0 is additive, a is dominant." },
+  "genes.*.testCost": { ...money, slider: [0, 0.5, 0.001], symbol: "c",
+    label: "Test cost", help: "For each tested generation, in units of profit." },
+  "genes.*.fixationPremium": { ...money, slider: [0, 1, 0.005], symbol: "F",
+    label: "Fixation premium", help: "Earned in each generation that B counts as fixed." },
+  "genes.*.recombination": { ...proportion, max: 0.5, default: 0.5, slider: [0, 0.5, 0.005], symbol: "\\theta",
+    label: "Recombination", help: "With the gene before; 0.5 is unlinked." },
+  "genes.*.correlation": { ...proportion, min: -1, default: 0, slider: [-1, 1, 0.01], symbol: "R_0",
+    label: "Starting correlation", help: "Between this B and the B of the gene before." },
+
+  "trait.heritability": { ...proportion, slider: [0, 1, 0.005], symbol: "h^2",
+    label: "Heritability", help: "Within a genotype, so without the major gene." },
+  "trait.phenotypicSd": { ...trait, min: 1e-9, max: 1e9, slider: [0.1, 4, 0.01], symbol: "\\sigma_P",
+    label: "Phenotypic SD", help: "Within a genotype, in trait units." },
+  "trait.initialMean": { ...trait, default: 0, slider: [-10, 10, 0.1], symbol: "\\bar A_0",
+    label: "Starting mean", help: "Polygenic mean of the first generation." },
+
+  "selection.fraction": { ...breeding, slider: [0.01, 1, 0.01], symbol: "Q",
+    label: "Fraction that breeds", help: "Share of the herd kept as parents." },
+  "selection.males": { ...breeding, slider: [0.01, 1, 0.01], symbol: "Q_m",
+    label: "Males that breed", help: "Share of males kept as sires." },
+  "selection.females": { ...breeding, slider: [0.01, 1, 0.01], symbol: "Q_f",
+    label: "Females that breed", help: "Share of females kept as dams." },
+
+  "polygenes.disequilibrium": { type: "switch", default: false,
+    label: "Gametic phase disequilibrium", help: "B gametes come to carry poorer polygenes." },
+  "polygenes.bulmer": { type: "switch", default: false,
+    label: "Bulmer effect", help: "Selection narrows the polygenic variance." },
+  "polygenes.minorGenes.count": { ...number, min: 20, max: 1e9, isWhole: true, slider: [20, 1000, 10], symbol: "n",
+    label: "Minor genes", help: "The normal approximation needs 20 or more." },
+  "polygenes.minorGenes.frequency": { ...proportion, excludes: "both", slider: [0.01, 0.99, 0.01], symbol: "q_0",
+    label: "Their starting frequency", help: "Of the better allele at each minor gene." },
+
+  "objective.kind": { type: "choice", choices: ["final", "discounted", "infinite"],
+    label: "Objective", help: "What the plan should make as large as it can." },
+  "objective.generations": { ...number, min: 1, max: LIMITS.generations, isWhole: true, isOptional: true,
+    slider: [1, 60, 1], symbol: "T", label: "Generations", help: "Rounds of selection before the horizon." },
+  "objective.discountRate": { ...proportion, excludes: "max", isOptional: true, slider: [0, 0.3, 0.005], symbol: "r",
+    label: "Discount rate", help: "A generation is discounted by 1 − r, not 1/(1 + r)." },
+
+  "economics.price": { ...number, min: 0, max: HUGE, default: 1, slider: [0, 5, 0.05], symbol: "v",
+    label: "Price", help: "Revenue from one unit of the trait." },
+  "economics.qualityCost": { ...number, min: 0, max: HUGE, default: 0, slider: [0, 1, 0.01], symbol: "w",
+    label: "Quality cost", help: "Cost of producing one unit of the trait." },
+  "economics.fixedCost": { ...money, slider: [0, 5, 0.05], symbol: "C",
+    label: "Fixed cost", help: "Paid in every generation, whatever the plan." },
+  "economics.fixationThreshold": { ...proportion, excludes: "min", default: 0.99, slider: [0.5, 1, 0.001],
+    symbol: "p^*", label: "Fixation threshold", help: "The frequency at which B counts as fixed." },
+  "economics.qualityPremium": { ...money, slider: [0, 5, 0.05], symbol: "B",
+    label: "Quality premium", help: "Earned on the share of animals above the threshold." },
+  "economics.qualityThreshold": { ...trait, default: 0, slider: [-10, 10, 0.1], symbol: "P^*",
+    label: "Quality threshold", help: "The phenotype that earns the premium." },
+
+  "solver.method": { type: "choice", choices: ["auto", ...METHODS], default: "auto",
+    label: "Method", help: "Auto is bubbles for one or two state dimensions, else optimal control." },
+  "solver.firstGrain": { ...number, min: 0.002, max: 0.25, default: 0.05, slider: [0.01, 0.25, 0.01],
+    label: "First grain", help: "Lattice spacing of the first pass." },
+  "solver.targetGrain": { ...number, min: 1e-9, max: 0.25, default: 1e-6, slider: [1e-6, 1e-3, 1e-6],
+    label: "Target grain", help: "The bubbles stop collapsing here." },
+  "solver.collapseFactor": { ...number, min: 1.5, max: 20, default: 4, slider: [1.5, 10, 0.5],
+    label: "Collapse factor", help: "Each collapse divides the grain by this." },
+  "solver.margins": { type: "choice", choices: ["tight", "wide"], default: "tight",
+    label: "Margins", help: "At least 2 bubblettes each way, or at least 10." },
+  "solver.hints": { type: "switch", default: true,
+    label: "Hints", help: "Start each search where a neighbour's ended." },
+  "solver.lookAhead": { type: "choice", choices: ["auto", "on", "off"], default: "auto",
+    label: "Look-ahead", help: "Shape and move bubbles by curvature. Auto: past one dimension or 30 generations." },
+  "solver.maxIterations": { ...number, min: 1, max: 100_000, isWhole: true, default: 1000, slider: [1, 1000, 1],
+    label: "Iteration limit", help: "A run that reaches it has not converged." },
+  "solver.gridPoints": { ...number, min: 11, max: 2001, isWhole: true, default: 401, slider: [11, 1001, 10],
+    label: "Grid points", help: "Frequencies on the full grid." },
+  "solver.damped": { type: "switch", default: true,
+    label: "Damped Newton steps", help: "Shorten a step until it improves the plan." },
+  "solver.seed": { ...number, min: 0, max: 2 ** 31 - 1, isWhole: true, default: 1, slider: [0, 100, 1],
+    label: "Seed", help: "The same seed repeats the genetic algorithm exactly." },
+  "solver.population": { ...number, min: 10, max: 2000, isWhole: true, default: 80, slider: [10, 400, 10],
+    label: "Population", help: "Plans in each round of the genetic algorithm." },
+  "solver.newtonFinish": { type: "switch", default: false,
+    label: "Newton finish", help: "Polish the genetic algorithm's best plan." },
+};
+
+export function parameterAt(path: string): Parameter | undefined {
+  const pattern = path.replace(/^genes\.\d+\./, "genes.*.");
+  return Object.hasOwn(PARAMETERS, pattern) ? PARAMETERS[pattern] : undefined;
+}

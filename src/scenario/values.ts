@@ -1,0 +1,80 @@
+import type { NumberParameter, Parameter } from "./parameters.ts";
+
+export type Reading<T> = { value: T } | { error: string };
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const COMMA_COULD_BE_EITHER = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const GROUPED_BY_COMMAS = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
+const GROUPED_BY_POINTS = /^[+-]?[1-9]\d{0,2}(\.\d{3})+,\d+$/;
+const GROUPED_BY_SPACES = /^[+-]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$/;
+
+/** A value as it should appear in a message: short, and with no control characters. */
+export function quote(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+}
+
+/** A number as people type it: 0,3 or 8% or .25 or 1e-3, with any kind of minus. */
+export function readNumber(typed: string, takesPercent: boolean): Reading<number> {
+  const trimmed = typed.trim().replace(/[\u2212\u2013]/g, "-");
+  const isPercent = trimmed.endsWith("%");
+  let text = isPercent ? trimmed.slice(0, -1).trimEnd() : trimmed;
+  if (text === "") return { error: "needs a number" };
+  if (COMMA_COULD_BE_EITHER.test(text)) {
+    const [whole, decimal] = [text.replace(",", ""), Number(text.replace(",", "."))];
+    return {
+      error: `${quote(typed)} is ambiguous: write ${whole} if the comma marks thousands, or ${decimal} if it is a decimal point`,
+    };
+  }
+  if (GROUPED_BY_COMMAS.test(text)) text = text.replaceAll(",", "");
+  else if (GROUPED_BY_POINTS.test(text)) text = text.replaceAll(".", "");
+  else if (GROUPED_BY_SPACES.test(text)) text = text.replace(/\s/g, "");
+  text = text.replace(",", ".");
+  if (!PLAIN.test(text)) return { error: `${quote(typed)} is not a number` };
+  if (!isPercent) return { value: Number(text) };
+  if (!takesPercent)
+    return {
+      error: `${quote(typed)} is a percentage, but this field is not a share of anything: give a plain number`,
+    };
+  // Moving the exponent, unlike dividing, makes 1.1% exactly the number that 0.011 is.
+  const [digits, exponent = "0"] = text.toLowerCase().split("e");
+  return { value: Number(`${digits}e${Number(exponent) - 2}`) };
+}
+
+export type NumberRule = Pick<NumberParameter, "min" | "max" | "excludes" | "isWhole" | "isProportion">;
+
+export function checkNumber(rule: NumberRule, given: unknown): Reading<number> {
+  const reading =
+    typeof given === "string" ? readNumber(given, rule.isProportion ?? false) : { value: given };
+  if ("error" in reading) return reading;
+  const { value } = reading;
+  if (typeof value !== "number" || !Number.isFinite(value))
+    return { error: `must be a number, not ${quote(value)}` };
+  if (rule.isWhole && !Number.isInteger(value)) return { error: `must be a whole number, not ${value}` };
+
+  const excludes = (limit: "min" | "max") => rule.excludes === limit || rule.excludes === "both";
+  if (value < rule.min || (value === rule.min && excludes("min"))) {
+    return { error: `must be ${excludes("min") ? "above" : "at least"} ${rule.min}, not ${value}` };
+  }
+  if (value > rule.max || (value === rule.max && excludes("max"))) {
+    const couldBePercent = rule.isProportion && value >= 1 && value / 100 <= rule.max;
+    const hint = couldBePercent ? `. If you mean ${value}%, write ${value}% or ${Number(`${value}e-2`)}` : "";
+    return { error: `must be ${excludes("max") ? "below" : "at most"} ${rule.max}, not ${value}${hint}` };
+  }
+  // Adding zero turns −0 into 0, which JSON would do later anyway.
+  return { value: value + 0 };
+}
+
+export function checkValue(parameter: Parameter, given: unknown): Reading<number | boolean | string> {
+  if (parameter.type === "number") return checkNumber(parameter, given);
+  const word =
+    typeof given === "string" || typeof given === "boolean" ? String(given).trim().toLowerCase() : "";
+  if (parameter.type === "switch") {
+    return word === "true" || word === "false"
+      ? { value: word === "true" }
+      : { error: `must be true or false, not ${quote(given)}` };
+  }
+  if (parameter.choices.includes(word)) return { value: word };
+  return { error: `must be one of ${parameter.choices.join(", ")}, not ${quote(given)}` };
+}

@@ -1,0 +1,81 @@
+import { buildModel } from "../breeding/model.ts";
+import { valueScale } from "../breeding/profit.ts";
+import type { Method, Scenario } from "../scenario/scenario.ts";
+import { METHOD_NAMES, whyNot } from "./applicability.ts";
+import { quietly } from "./methods/method.ts";
+import type { Check, Result } from "./result.ts";
+import { solveBy, type Solution, type SolveEvent } from "./solve.ts";
+
+/** How far short of the best value each method may fall and still be right, relative to the sums at stake. */
+const ACCURACY: Record<Method, number> = {
+  bubbles: 2e-8,
+  control: 2e-8,
+  newton: 2e-8,
+  genetic: 1e-5,
+  grid: 1e-3,
+};
+
+export function secondMethod({ method, scenario }: Result): Method | undefined {
+  if (method !== "control") return "control";
+  return whyNot("bubbles", scenario) ? undefined : "bubbles";
+}
+
+export function allowedShortfall(scenario: Scenario, method: Method): number {
+  const model = buildModel(scenario);
+  // Against a threshold, the value is first order in the last digits of the frequency, and not flat.
+  const atThreshold = model.economy.fixationPremiums.some((premium) => premium > 0) ? 1e-6 : 0;
+  return Math.max(ACCURACY[method], atThreshold) * valueScale(model);
+}
+
+/**
+ * Solves again by a second method, and records how the two compare. If the second is really better, its plan is
+ * reported when `mayReplace` allows; otherwise the first is marked as not converged.
+ */
+export function* crossCheck(first: Solution, mayReplace: boolean): Generator<undefined, Solution> {
+  const { result } = first;
+  const { scenario } = result;
+  const method = secondMethod(result);
+  if (!method) return first;
+  const independent = { ...scenario, solver: { ...scenario.solver, ...CHECKER_SETTINGS } };
+  const { result: other } = yield* quietly(solveBy(independent, method, false));
+
+  const lead = other.optimal.value - result.optimal.value;
+  const agrees =
+    lead <= allowedShortfall(scenario, result.method) && -lead <= allowedShortfall(scenario, method);
+  const checkBy = ({ method, optimal, converged }: Result): Check => ({
+    method,
+    value: optimal.value,
+    converged,
+    agrees,
+  });
+  if (agrees || lead < 0) {
+    const isSamePlan = agrees && other.optimal.generations.length >= result.optimal.generations.length;
+    const shadowPrices =
+      result.shadowPrices ??
+      (isSamePlan ? other.shadowPrices?.slice(0, result.optimal.generations.length) : undefined);
+    return { ...first, result: { ...result, check: checkBy(other), ...(shadowPrices && { shadowPrices }) } };
+  }
+
+  const finding = `${METHOD_NAMES[method]} found a plan worth ${lead.toPrecision(2)} more than that of ${METHOD_NAMES[result.method]}`;
+  if (!mayReplace) {
+    const warnings = [...result.warnings, `Not converged: ${finding}.`];
+    return { ...first, result: { ...result, converged: false, warnings, check: checkBy(other) } };
+  }
+  const better = yield* quietly(solveBy(independent, method));
+  const warnings = [
+    ...better.result.warnings,
+    `The methods disagree: ${finding}, and it is the one reported.`,
+  ];
+  return { ...better, result: { ...better.result, scenario, warnings, check: checkBy(result) } };
+}
+
+/** The check must not share a handicap that the user has put on the first method. */
+const CHECKER_SETTINGS = { targetGrain: 1e-6, maxIterations: 1000, lookAhead: "auto" } as const;
+
+/** The solve of the command line and the library: any method but optimal control is checked by that. */
+export function* solveChecked(scenario: Scenario): Generator<SolveEvent, Solution> {
+  const first = yield* solveBy(scenario);
+  return first.result.method === "control"
+    ? first
+    : yield* crossCheck(first, scenario.solver.method === "auto");
+}

@@ -1,0 +1,44 @@
+import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
+import { recordPass } from "../passRecord.ts";
+import { BreedingStages } from "../problems/stages.ts";
+import { relay, type Refine, type Task } from "./method.ts";
+
+/** Past this, a path that is off by half a lattice step in each generation has drifted too far to walk back. */
+const LONG_HORIZON = 30;
+
+export const byBubbles: Refine = function* (task) {
+  const { model, start, floors, mayStop } = task;
+  const neverStops = start.testedGenerations.includes(Infinity);
+  const problem = new BreedingStages(model, neverStops ? "never" : mayStop ? "stopWhenBest" : "stop", floors);
+  const { path, outcome } = yield* relay(
+    collapseBubbles(problem, problem.pathOf(start), settingsFor(task, problem)),
+    (pass) => ({
+      plan: () => problem.planOf(pass.path),
+      pass: () => recordPass(pass, problem.chart.dimensions),
+    }),
+  );
+  if (outcome === "converged") return { plan: problem.planOf(path) };
+  return {
+    plan: problem.planOf(path),
+    failure: "the bubbles reached the iteration limit before the target grain",
+  };
+};
+
+function settingsFor(
+  { model, settings, start, floors, isCold }: Task,
+  { chart }: BreedingStages,
+): BubbleSettings {
+  const { dimensions } = chart;
+  const isHard = dimensions.length > 1 || start.stages > LONG_HORIZON;
+  const hasPeaks = model.genes.some(
+    (gene, j) => gene.dominance !== 0 || model.economy.fixationPremiums[j] > 0,
+  );
+  // An even lattice would seldom hit the thin band of disequilibria or correlations that a step can reach.
+  const surveys = (isCold || floors.length > 0) && dimensions.every(({ kind }) => kind === "frequency");
+  return {
+    ...settings,
+    lookAhead: settings.lookAhead === "auto" ? isHard : settings.lookAhead === "on",
+    survey: !surveys ? "none" : hasPeaks && dimensions.length === 1 ? "exhaustive" : "climb",
+    maxPasses: settings.maxIterations,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Model } from "../../breeding/model.ts";
+import type { Plan } from "../../breeding/plan.ts";
+import type { SolverSettings } from "../../scenario/scenario.ts";
+import type { PassRecord } from "../passRecord.ts";
+import type { Floor } from "../problems/floor.ts";
+import type { ShadowPrices } from "../result.ts";
+
+/** One run of a method: improve a plan, without changing how long it tests for. */
+export interface Task {
+  model: Model;
+  settings: SolverSettings;
+  start: Plan;
+  floors: Floor[];
+  /** Whether the start is only mass selection, so that the answer may be anywhere. */
+  isCold: boolean;
+  /** Lets a method that can do so choose when testing stops. */
+  mayStop?: boolean;
+}
+
+/** Where a run has got to. Its parts are worked out only for a caller that wants to look. */
+export interface Step {
+  plan: () => Plan;
+  pass?: () => PassRecord;
+}
+
+export interface Attempt {
+  plan: Plan;
+  /** Why the run did not converge, if it did not. */
+  failure?: string;
+  shadowPrices?: ShadowPrices[];
+}
+
+/** Long work yields undefined now and then, so that it can be cancelled. */
+export type Running<T> = Generator<Step | undefined, T>;
+
+export type Refine = (task: Task) => Running<Attempt>;
+
+/** Passes on a generator's result, with each value that it yields turned into another. */
+export function* relay<From, To, Result>(
+  source: Generator<From, Result>,
+  map: (value: From) => To,
+): Generator<To, Result> {
+  for (;;) {
+    const next = source.next();
+    if (next.done) return next.value;
+    yield map(next.value);
+  }
+}
+
+export function quietly<Result>(source: Generator<unknown, Result>): Generator<undefined, Result> {
+  return relay(source, () => undefined);
+}
+
+export function finish<Result>(source: Generator<unknown, Result>): Result {
+  for (;;) {
+    const next = source.next();
+    if (next.done) return next.value;
+  }
+}

@@ -1,0 +1,169 @@
+import { smoothed, type Model } from "../breeding/model.ts";
+import { massSelection, retime, steer, type Plan } from "../breeding/plan.ts";
+import { annuity, isFixed } from "../breeding/profit.ts";
+import { replay } from "../breeding/replay.ts";
+import { range, sum } from "../numerics/arrays.ts";
+import { FAR } from "../numerics/normal.ts";
+import { searchTradeOff } from "../optimize/integerSearch.ts";
+import type { Attempt, Running, Task } from "./methods/method.ts";
+import { valueAbove, type Floor } from "./problems/floor.ts";
+
+// Climbing finds the peak that it starts on. These searches find the others: those that dominance makes, by starting
+// in each direction, and those that a fixation premium makes, by trying each generation in which to start earning it.
+
+export interface Candidate extends Attempt {
+  task: Task;
+  /** With and without fixation premiums. */
+  value: number;
+  smoothValue: number;
+}
+
+export type Climb = (start: Plan, floors: Floor[]) => Running<Candidate>;
+
+/** Starts that drive each gene up, down, and, if heterozygotes pay, up in one sex and down in the other. */
+export function* climbEachWay(
+  model: Model,
+  first: Candidate,
+  climb: Climb,
+  tolerance: number,
+): Running<Candidate> {
+  const { genes, fractions, economy, programme } = model;
+  let best = first;
+  for (const gene of range(genes.length)) {
+    const { effect, dominance } = genes[gene];
+    const canHavePeaks = dominance !== 0 || economy.qualityPremium !== 0 || programme.polygenes.bulmer;
+    if (!canHavePeaks || first.plan.testedGenerations[gene] === 0) continue;
+    const isOutside = Math.abs(dominance) > Math.abs(effect);
+    const pushes = isOutside
+      ? [
+          [0.6, 0.6],
+          [-0.6, -0.6],
+          [2, 2],
+          [-2, -2],
+        ]
+      : [[Math.sign(effect), Math.sign(effect)]];
+    if (fractions.length === 2 && dominance > 0) pushes.push([1.5, -1.5], [-1.5, 1.5]);
+    const base =
+      genes.length > 1
+        ? best.plan
+        : retime(model, massSelection(model), first.plan.testedGenerations, first.plan.stages);
+    for (const push of pushes) {
+      const candidate = yield* climb(
+        steer(model, base, gene, (_, group) => push[group]),
+        [],
+      );
+      if (candidate.smoothValue > best.smoothValue + tolerance) best = candidate;
+    }
+  }
+  return best;
+}
+
+/** The choices of when one gene earns its premium. Both numbers give up premium as they rise. */
+interface PremiumChoices {
+  lowest: [from: number, endsEarlyBy: number];
+  highest: [number, number];
+  floors: (from: number, endsEarlyBy: number) => Floor[];
+  forgone: (from: number, endsEarlyBy: number) => number;
+}
+
+const MOST_PREMIUM_TRIALS = 300;
+const PUSHES = [0.25, 0.5, 1, 2, 4, 8, 2 * FAR];
+
+/** The best plan with premiums, given the best without them. */
+export function* climbToPremiums(
+  model: Model,
+  free: Candidate,
+  climb: Climb,
+  tolerance: number,
+): Running<Candidate> {
+  const { economy } = model;
+  const genes = range(model.genes.length).filter(
+    (j) => economy.fixationPremiums[j] > 0 && free.plan.testedGenerations[j] > 0,
+  );
+  if (genes.length === 0) return free;
+  const choices = genes.map((gene) => premiumChoices(model, free.plan, gene));
+  const smooth = smoothed(model);
+  // The most that premiums can add: all of those being timed, and what untested genes earn without being helped.
+  const untimed = economy.fixationPremiums.map((premium, j) => (genes.includes(j) ? 0 : premium));
+  const unhelped =
+    replay({ ...model, economy: { ...economy, fixationPremiums: untimed } }, free.plan).value -
+    free.smoothValue;
+  const allPremiums =
+    (sum(economy.fixationPremiums) - sum(untimed)) * annuity(economy, 0, economy.horizon) + unhelped;
+  const known = new Map<string, number>();
+  let best = free;
+
+  function* smoothValue(floors: Floor[]): Running<number> {
+    if (valueAbove(smooth, free.plan, floors) > -Infinity) return free.smoothValue;
+    // Bubbles need a start that clears the floors. If the hardest push does not, no plan does.
+    const raised = floors.map((floor) => ({
+      ...floor,
+      least: Math.min(1, floor.least + (floor.from > 0 ? 1e-8 : 0)),
+    }));
+    const pushed = (push: number) =>
+      floors.reduce(
+        (plan, { gene, to }) => steer(model, plan, gene, (t) => (t < to ? push : undefined)),
+        free.plan,
+      );
+    const start = PUSHES.map(pushed).find((plan) => valueAbove(smooth, plan, raised) > -Infinity);
+    if (!start) return -Infinity;
+    const candidate = yield* climb(start, floors);
+    if (candidate.value > best.value + tolerance) best = candidate;
+    return candidate.smoothValue;
+  }
+
+  const isComplete = yield* searchTradeOff(
+    {
+      lowest: choices.flatMap(({ lowest }) => lowest),
+      highest: choices.flatMap(({ highest }) => highest),
+      *benefit(point) {
+        const floors = choices.flatMap((choice, i) => choice.floors(point[2 * i], point[2 * i + 1]));
+        const key = JSON.stringify(floors);
+        const value = known.get(key) ?? (yield* smoothValue(floors));
+        known.set(key, value);
+        return value + allPremiums;
+      },
+      cost: (point) => sum(choices.map((choice, i) => choice.forgone(point[2 * i], point[2 * i + 1]))),
+      toBeat: () => best.value + tolerance,
+    },
+    MOST_PREMIUM_TRIALS,
+  );
+  return isComplete
+    ? best
+    : { ...best, failure: "there were too many ways to time the fixation premiums to try them all" };
+}
+
+function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices {
+  const { economy } = model;
+  const { horizon, fixationThreshold: least, fixationPremiums } = economy;
+  const { effect, dominance } = model.genes[gene];
+  const tested = plan.testedGenerations[gene];
+  const fixed: boolean[] = [];
+  replay(model, plan, { visit: (_, herd) => fixed.push(isFixed(model, herd, gene)) });
+  // Where selection works against B, the premium lasts only while B is held up, or once b is gone altogether.
+  const isOpposed = effect + dominance * (1 - 2 * least) < 0;
+  const lastChance = isOpposed ? Math.min(tested, plan.stages) : fixed.length - 1;
+  const earnsFrom = fixed.lastIndexOf(false) + 1;
+  const never = earnsFrom < fixed.length ? Infinity : lastChance + 1;
+  const lastEnd = Math.min(horizon, plan.stages + 10);
+  const mayEndEarly = isOpposed && (horizon < Infinity || fixed[0]);
+  const endOf = (earlyBy: number) =>
+    earlyBy === 0 ? horizon : lastEnd - earlyBy + (lastEnd < horizon ? 1 : 0);
+  return {
+    lowest: [fixed[0] ? 0 : 1, 0],
+    highest: [Math.min(earnsFrom, never), mayEndEarly ? lastEnd : 0],
+    floors(from, earlyBy) {
+      const to = endOf(earlyBy);
+      if (from >= never || from > to) return [];
+      const mustEliminate = isOpposed && to > tested + 10;
+      if (!mustEliminate) return [{ gene, from, to, least }];
+      return [
+        { gene, from, to: tested, least },
+        { gene, from: tested, to: tested, least: 1 },
+      ];
+    },
+    forgone: (from, earlyBy) =>
+      fixationPremiums[gene] *
+      (annuity(economy, 0, horizon) - (from >= never ? 0 : annuity(economy, from, endOf(earlyBy)))),
+  };
+}

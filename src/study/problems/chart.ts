@@ -1,0 +1,155 @@
+import { haplotypeFrequencies } from "../../breeding/genome.ts";
+import { alleleContrast, alleleCorrelation, alleleFrequency, type Herd } from "../../breeding/herd.ts";
+import { DisequilibriumStep } from "../../breeding/inverse/disequilibrium.ts";
+import { genotypeShares, Segment } from "../../breeding/inverse/oneGene.ts";
+import { HaplotypeStep } from "../../breeding/inverse/twoGenes.ts";
+import type { Model } from "../../breeding/model.ts";
+import { massOffsets } from "../../breeding/plan.ts";
+import type { Offsets } from "../../breeding/selection.ts";
+import { range, zeros } from "../../numerics/arrays.ts";
+import type { State } from "../../optimize/bubbles/problem.ts";
+
+export interface Dimension {
+  kind: "frequency" | "disequilibrium" | "correlation";
+  gene: number;
+  group: number;
+}
+
+/** A herd as a point in a state space whose every dimension can be chosen. */
+export interface Chart {
+  dimensions: Dimension[];
+  /** The number of dimensions that are chosen together. */
+  blockSize: number;
+  herdOf(state: State): Herd;
+  /** The greatest polygenic gain with which each next state can be reached, or −Infinity. */
+  gainFrom(from: State): (to: State) => number;
+  offsetsBetween(from: State, to: State): Offsets;
+}
+
+export function chartOf(model: Model): Chart {
+  if (model.genes.length === 2) return twoGeneChart(model);
+  return model.programme.polygenes.disequilibrium ? disequilibriumChart(model) : frequencyChart(model);
+}
+
+export function stateOf(model: Model, { dimensions }: Chart, herd: Herd): State {
+  return dimensions.map(({ kind, gene, group }) => {
+    if (kind === "frequency") return alleleFrequency(model, herd, gene, group);
+    if (kind === "correlation") return alleleCorrelation(model, herd, gene);
+    return alleleContrast(model, herd, herd.deviation, gene, group);
+  });
+}
+
+function sigmaOf({ programme: { trait } }: Model): number {
+  return trait.heritability * trait.phenotypicSd;
+}
+
+function herdWith(model: Model, frequency: number[], deviation = zeros(frequency.length)): Herd {
+  return { frequency, deviation, mean: 0, variance: model.initialVariance };
+}
+
+/** One gene: its frequency in the herd, or in each sex. */
+function frequencyChart(model: Model): Chart {
+  const { fractions } = model;
+  const sigma = sigmaOf(model);
+  const segments = (from: State) =>
+    fractions.map((Q) => new Segment(genotypeShares(from[0], from[from.length - 1]), Q));
+  const gainTo = (segment: Segment, target: number) =>
+    segment.aimAt(target) ? sigma * segment.equalise() : -Infinity;
+  return {
+    dimensions: fractions.map((_, group) => ({ kind: "frequency", gene: 0, group })),
+    blockSize: 1,
+    herdOf: (state) =>
+      herdWith(
+        model,
+        state.flatMap((p) => [1 - p, p]),
+      ),
+    gainFrom(from) {
+      const [first, second] = segments(from);
+      if (fractions.length === 1) return (to) => gainTo(first, to[0]);
+      return (to) => (gainTo(first, to[0]) + gainTo(second, to[1])) / 2;
+    },
+    offsetsBetween(from, to) {
+      if (from.every((p) => p === 0) || from.every((p) => p === 1)) return massOffsets(model, 1);
+      return segments(from).flatMap(
+        (segment, group) => (segment.aimAt(to[group]), segment.equidistantPoints()),
+      );
+    },
+  };
+}
+
+/** One gene: (p, d) in the herd, or in each sex. Given the parents, each sex's step is a problem of its own. */
+function disequilibriumChart(model: Model): Chart {
+  const { fractions } = model;
+  const groups = range(fractions.length);
+  const gametes = (state: State, group: number) => ({ p: state[2 * group], d: state[2 * group + 1] });
+  const steps = (from: State) => {
+    const [male, female] = [gametes(from, 0), gametes(from, groups.length - 1)];
+    return fractions.map(
+      (Q) => new DisequilibriumStep(male, female, Q, model.programme.trait.phenotypicSd, sigmaOf(model)),
+    );
+  };
+  return {
+    dimensions: groups.flatMap((group): Dimension[] => [
+      { kind: "frequency", gene: 0, group },
+      { kind: "disequilibrium", gene: 0, group },
+    ]),
+    blockSize: 2,
+    herdOf(state) {
+      const bySex = groups.map((group) => gametes(state, group));
+      return herdWith(
+        model,
+        bySex.flatMap(({ p }) => [1 - p, p]),
+        bySex.flatMap(({ p, d }) => [-p * d, (1 - p) * d]),
+      );
+    },
+    gainFrom(from) {
+      const bySex = steps(from);
+      if (groups.length === 1) return (to) => bySex[0].gainTo(gametes(to, 0));
+      const known = groups.map((): { p: number; d: number; gain: number }[] => []);
+      const gainOf = (to: State, group: number) => {
+        const { p, d } = gametes(to, group);
+        for (const entry of known[group]) if (entry.p === p && entry.d === d) return entry.gain;
+        const gain = bySex[group].gainTo({ p, d });
+        known[group].push({ p, d, gain });
+        return gain;
+      };
+      return (to) => (gainOf(to, 0) + gainOf(to, 1)) / 2;
+    },
+    offsetsBetween: (from, to) =>
+      steps(from).flatMap((step, group) => (step.gainTo(gametes(to, group)), step.offsets())),
+  };
+}
+
+/** Two genes: their frequencies and the correlation of their alleles. */
+function twoGeneChart(model: Model): Chart {
+  const haplotypes = ([first, second, correlation]: State) =>
+    haplotypeFrequencies([
+      { frequency: first, correlation: 0 },
+      { frequency: second, correlation },
+    ]);
+  const sigma = sigmaOf(model);
+  const gainTo = (step: HaplotypeStep, to: State) => {
+    const target = haplotypes(to);
+    // An impossible correlation shows as a negative frequency raised to zero, so that the four exceed one.
+    const gain = target[0] + target[1] + target[2] + target[3] > 1 + 1e-14 ? -Infinity : step.gainTo(target);
+    return gain > -Infinity ? sigma * gain : gain;
+  };
+  return {
+    dimensions: [
+      { kind: "frequency", gene: 0, group: 0 },
+      { kind: "frequency", gene: 1, group: 0 },
+      { kind: "correlation", gene: 1, group: 0 },
+    ],
+    blockSize: 3,
+    herdOf: (state) => herdWith(model, haplotypes(state)),
+    gainFrom(from) {
+      const step = new HaplotypeStep(model, haplotypes(from));
+      return (to) => gainTo(step, to);
+    },
+    offsetsBetween(from, to) {
+      const step = new HaplotypeStep(model, haplotypes(from));
+      gainTo(step, to);
+      return step.offsets();
+    },
+  };
+}

@@ -1,0 +1,160 @@
+import { genotypeShares, type ByGenotype } from "../../breeding/inverse/oneGene.ts";
+import type { Model } from "../../breeding/model.ts";
+import type { Plan } from "../../breeding/plan.ts";
+import { lastingWorth } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import { clamp, dot, zeros } from "../../numerics/arrays.ts";
+import { density, upperQuantile } from "../../numerics/normal.ts";
+import type { SearchProblem } from "../../optimize/genetic.ts";
+import type { SmoothProblem } from "../../optimize/newton.ts";
+import { BreedingStages } from "./stages.ts";
+
+interface Step {
+  p: number;
+  shares: ByGenotype;
+  fractions: number[];
+  next: number;
+}
+
+/** Fractions stay this far inside 0 and 1, where the gain has an infinite slope. */
+const INSIDE = 1e-12;
+
+/**
+ * One gene's plan as the thesis first states it: the selected fractions themselves. Each generation has two free
+ * ones. The third follows from Q, and is that of the genotype most common on the starting path, so that it stays tame.
+ */
+export class BreedingFractions implements SmoothProblem, SearchProblem {
+  readonly start: number[] = [];
+  private readonly dependent: number[] = [];
+  private readonly stages: BreedingStages;
+  private readonly fraction: number;
+
+  constructor(
+    private readonly model: Model,
+    plan: Plan,
+  ) {
+    const neverStops = plan.testedGenerations[0] === Infinity;
+    this.stages = new BreedingStages(model, neverStops ? "never" : "stop");
+    [this.fraction] = model.fractions;
+    replay(model, plan, {
+      visit: (t, _, round) => {
+        if (!round || t >= (neverStops ? plan.stages - 1 : plan.stages)) return;
+        const [shares, fractions] = [round.share.toReversed(), round.cuts[0].fraction.toReversed()];
+        this.dependent.push(shares.indexOf(Math.max(...shares)));
+        this.start.push(...this.freeIn(t).map((m) => fractions[m]));
+      },
+    });
+  }
+
+  value(point: readonly number[]): number {
+    const { model, stages } = this;
+    const steps = this.walk(point);
+    if (!steps.every(({ fractions }) => fractions.every((f) => f >= 0 && f <= 1))) return -Infinity;
+    const { heritability, phenotypicSd } = model.programme.trait;
+    return steps.reduceRight(
+      (later, { shares, fractions, next }, t) => {
+        const selected = dot(
+          shares,
+          fractions.map((f) => density(upperQuantile(f))),
+        );
+        return (
+          stages.earnings(t)([next], (heritability * phenotypicSd * selected) / this.fraction) +
+          stages.discount * later
+        );
+      },
+      stages.finalValue(steps.length, [steps.at(-1)?.next ?? stages.start[0]]),
+    );
+  }
+
+  gradient(point: readonly number[]): number[] {
+    const { economy, genes, programme } = this.model;
+    const steps = this.walk(point);
+    const gradient = zeros(point.length);
+    // The worth of frequency in the generation after the one in hand, in that generation's money.
+    let price = this.finalSlope(steps);
+    for (let t = steps.length - 1; t >= 0; t--) {
+      const { p, shares, fractions, next } = steps[t];
+      if (t + 1 >= economy.firstPaid)
+        price += economy.netPrice * 2 * (genes[0].effect + genes[0].dominance * (1 - 2 * next));
+      const gainWorth =
+        economy.netPrice *
+        lastingWorth(economy, t + 1) *
+        programme.trait.heritability *
+        programme.trait.phenotypicSd;
+      const points = fractions.map(upperQuantile);
+      const last = points.map((x, m) => price * (1 - m / 2) + gainWorth * x);
+      const slot = last[this.dependent[t]];
+      this.freeIn(t).forEach((m, i) => {
+        gradient[2 * t + i] = (economy.discount ** (t + 1) * shares[m] * (last[m] - slot)) / this.fraction;
+      });
+      const perShare = points.map(
+        (x, m) => (price * (1 - m / 2) - slot) * fractions[m] + gainWorth * density(x),
+      );
+      price = (economy.discount * dot([2 * p, 2 - 4 * p, 2 * p - 2], perShare)) / this.fraction;
+    }
+    return gradient;
+  }
+
+  room(point: readonly number[]): number[] {
+    return point.map((f) => Math.min(f, 1 - f));
+  }
+
+  repair(point: readonly number[]): number[] {
+    const repaired = point.map((f) => clamp(f, INSIDE, 1 - INSIDE));
+    let [p] = this.stages.start;
+    this.dependent.forEach((dependent, t) => {
+      let step = this.stepAt(t, p, repaired);
+      const f = step.fractions[dependent];
+      if (!(f >= 0 && f <= 1)) {
+        // Selecting every genotype alike always meets Q, so go just far enough toward that.
+        const toward = Number.isFinite(f)
+          ? Math.min(1, (clamp(f, 0, 1) - f) / (this.fraction - f) + 1e-6)
+          : 1;
+        for (const i of [2 * t, 2 * t + 1]) repaired[i] += toward * (this.fraction - repaired[i]);
+        step = this.stepAt(t, p, repaired);
+      }
+      p = step.next;
+    });
+    return repaired;
+  }
+
+  planOf(point: readonly number[]): Plan {
+    const moves = this.walk(point).map(({ fractions, next }) => ({
+      state: [next],
+      gain: NaN,
+      choice: fractions.map(upperQuantile),
+    }));
+    return this.stages.planOf({ start: this.stages.start, moves });
+  }
+
+  private freeIn(t: number): number[] {
+    return [0, 1, 2].filter((m) => m !== this.dependent[t]);
+  }
+
+  private stepAt(t: number, p: number, point: readonly number[]): Step {
+    this.model.work.steps++;
+    const shares = genotypeShares(p, p);
+    const dependent = this.dependent[t];
+    const fractions = [point[2 * t], point[2 * t + 1]].toSpliced(dependent, 0, 0);
+    const needed = (this.fraction - dot(shares, fractions)) / shares[dependent];
+    // Rounding alone must not put a genotype that breeds whole out of bounds.
+    fractions[dependent] = Math.abs(needed - 0.5) < 0.5 + 1e-14 ? clamp(needed, 0, 1) : needed;
+    const next = (shares[0] * fractions[0] + (shares[1] * fractions[1]) / 2) / this.fraction;
+    return { p, shares, fractions, next: clamp(next, 0, 1) };
+  }
+
+  private walk(point: readonly number[]): Step[] {
+    const steps: Step[] = [];
+    for (let t = 0; t < this.dependent.length; t++)
+      steps.push(this.stepAt(t, steps[t - 1]?.next ?? this.stages.start[0], point));
+    return steps;
+  }
+
+  /** The tail has no closed form, so its slope alone is a finite difference. */
+  private finalSlope(steps: Step[]): number {
+    const p = steps.at(-1)?.next ?? 0;
+    const [below, above] = [Math.max(0, p - 1e-5), Math.min(1, p + 1e-5)];
+    const valueAt = (frequency: number) => this.stages.finalValue(steps.length, [frequency]);
+    return (valueAt(above) - valueAt(below)) / (above - below);
+  }
+}

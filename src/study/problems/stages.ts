@@ -1,0 +1,184 @@
+import { emptyHerd, initialHerd } from "../../breeding/herd.ts";
+import { costOfTests, type Model } from "../../breeding/model.ts";
+import { makePlan, massOffsets, massSelection, type Plan } from "../../breeding/plan.ts";
+import { annuity, cashFlow, lastingWorth, totalCash } from "../../breeding/profit.ts";
+import { breed, emptyRound, type Offsets } from "../../breeding/selection.ts";
+import { choiceAt, followChoice, stateAt } from "../../optimize/bubbles/problem.ts";
+import type { Path, StageProblem, State } from "../../optimize/bubbles/problem.ts";
+import { chartOf, stateOf, type Chart } from "./chart.ts";
+import { CLEARANCE, floorsAt, valueAbove, type Floor } from "./floor.ts";
+
+/** What follows the last stage: mass selection, mass selection from whenever is best, or testing for ever. */
+export type Ending = "stop" | "stopWhenBest" | "never";
+
+/** With a test cost, the first run lets its horizon grow this far. Later stops are tried one at a time. */
+const LATEST_FREE_STOP = 60;
+
+/**
+ * Breeding as a stage problem, with all genes tested in every stage. Ā is no part of the state: a polygenic gain
+ * lasts, so a step is credited at once with all that it will ever earn.
+ */
+export class BreedingStages implements StageProblem {
+  readonly chart: Chart;
+  readonly start: State;
+  readonly discount: number;
+  readonly blockSize: number;
+  readonly choices: NonNullable<StageProblem["choices"]>;
+  readonly stopping: StageProblem["stopping"];
+  readonly isStationary: boolean;
+  private readonly model: Model;
+  private readonly allGenes: number;
+  private readonly testCost: number;
+  /** By gene: the dimensions that hold its frequency in sires and in dams. */
+  private readonly frequencies: [number, number][];
+  private readonly range: { lowest: State; highest: State };
+
+  constructor(
+    model: Model,
+    private readonly ending: Ending,
+    private readonly floors: Floor[] = [],
+  ) {
+    const { economy } = model;
+    this.model = { ...model, economy: { ...economy, fixedCost: 0 } };
+    this.chart = chartOf(model);
+    this.start = stateOf(model, this.chart, initialHerd(model));
+    this.discount = economy.discount;
+    this.blockSize = this.chart.blockSize;
+    this.allGenes = model.haplotypes - 1;
+    this.testCost = costOfTests(economy, this.allGenes);
+    const { dimensions } = this.chart;
+    this.frequencies = model.genes.map((_, j) => {
+      const holdsIt = dimensions.map(({ kind, gene }) => kind === "frequency" && gene === j);
+      return [holdsIt.indexOf(true), holdsIt.lastIndexOf(true)];
+    });
+    const widest = { frequency: 1, correlation: 1, disequilibrium: Infinity };
+    this.range = {
+      lowest: dimensions.map(({ kind }) => (kind === "frequency" ? 0 : -widest[kind])),
+      highest: dimensions.map(({ kind }) => widest[kind]),
+    };
+    if (ending === "stopWhenBest") {
+      const latest = Math.min(economy.horizon, LATEST_FREE_STOP);
+      this.stopping = { latest, nextChoice: massOffsets(model, this.allGenes) };
+    }
+    this.isStationary = ending === "stopWhenBest" && economy.horizon === Infinity;
+    const [round, next] = [emptyRound(model), emptyHerd(model)];
+    this.choices = {
+      between: (_, from, to) => this.chart.offsetsBetween(from, to),
+      follow: (t, from, offsets) => {
+        breed(model, this.chart.herdOf(from), this.allGenes, offsets, round, next);
+        const state = stateOf(model, this.chart, next);
+        return { state, gain: this.earnings(t)(state, next.mean) };
+      },
+    };
+  }
+
+  stepsFrom(t: number, from: State): (to: State) => number {
+    const [polygenicGain, earnings] = [this.chart.gainFrom(from), this.earnings(t)];
+    return (to) => {
+      this.model.work.steps++;
+      return earnings(to, polygenicGain(to));
+    };
+  }
+
+  private readonly earningsByStage: ((to: State, polygenicGain: number) => number)[] = [];
+
+  /** The value in generation t of reaching a state with a given polygenic gain. */
+  earnings(t: number): (to: State, polygenicGain: number) => number {
+    if (t in this.earningsByStage) return this.earningsByStage[t];
+    const { economy } = this.model;
+    const gainWorth = economy.netPrice * lastingWorth(economy, t + 1);
+    const floors = floorsAt(this.floors, t + 1);
+    return (this.earningsByStage[t] = (to, polygenicGain) => {
+      if (polygenicGain === -Infinity) return -Infinity;
+      for (const { gene, least } of floors) if (!this.clears(to, gene, least)) return -Infinity;
+      return (
+        this.discount * (gainWorth * polygenicGain + (t + 1 < economy.firstPaid ? 0 : this.geneProfit(to)))
+      );
+    });
+  }
+
+  finalValue(t: number, state: State): number {
+    const tail = this.tail(t, state);
+    return this.ending === "never" ? Math.max(tail, this.staying(t, state)) : tail;
+  }
+
+  bounds(t: number): { lowest: State; highest: State } {
+    if (this.floors.length === 0 || t === 0) return this.range;
+    const lowest = [...this.range.lowest];
+    for (const { gene, least } of floorsAt(this.floors, t)) {
+      const [male, female] = this.frequencies[gene];
+      if (male === female || least === 1)
+        lowest[male] = lowest[female] = Math.min(1, Math.max(lowest[male], least + CLEARANCE));
+    }
+    return { lowest, highest: this.range.highest };
+  }
+
+  /** Spacing by p(1 − p) sees rare alleles. Its floor lets a path that has reached 0 or 1 come away again. */
+  spacing(state: State, grain: number): State {
+    return this.chart.dimensions.map(({ kind }, i) => {
+      if (kind === "correlation") return 1;
+      if (kind === "disequilibrium")
+        return this.model.programme.trait.heritability * this.model.programme.trait.phenotypicSd;
+      const p = state[i];
+      return 4 * Math.max(p * (1 - p), Math.min(grain, p < 0.5 ? this.start[i] : 1 - this.start[i]));
+    });
+  }
+
+  pathOf(plan: Plan): Path {
+    const path: Path = { start: this.start, moves: [] };
+    const stages = this.ending === "never" ? plan.stages - 1 : plan.stages;
+    for (let t = 0; t < stages; t++)
+      path.moves.push(followChoice(this, t, stateAt(path, t), plan.offsets[t]));
+    return path;
+  }
+
+  planOf(path: Path): Plan {
+    const offsets = path.moves.map((_, t) => choiceAt(this, path, t));
+    const end = offsets.length;
+    if (this.ending !== "never")
+      return makePlan(
+        this.model.genes.map(() => end),
+        offsets,
+      );
+    return makePlan(
+      this.model.genes.map(() => Infinity),
+      [...offsets, this.lastingOffsets(end, stateAt(path, end))],
+    );
+  }
+
+  private lastingOffsets(t: number, state: State): Offsets {
+    const stays = this.staying(t, state) > this.tail(t, state);
+    return stays ? this.chart.offsetsBetween(state, state) : massOffsets(this.model, this.allGenes);
+  }
+
+  /** Mass selection from generation t on, less the profit of t itself, which the step into it has counted. */
+  private tail(t: number, state: State): number {
+    const { model } = this;
+    if (t === model.economy.horizon) return 0;
+    const [herd, mass] = [this.chart.herdOf(state), massSelection(model)];
+    const value = valueAbove(model, mass, this.floors, { herd, from: t });
+    const tests = this.ending === "never" ? this.testCost * annuity(model.economy, 1, Infinity) : 0;
+    return value - totalCash(cashFlow(model, herd, t, mass.testedGenerations)) - tests;
+  }
+
+  private staying(t: number, state: State): number {
+    return this.stepsFrom(t, state)(state) / (1 - this.discount);
+  }
+
+  private clears(state: State, gene: number, least: number): boolean {
+    const [male, female] = this.frequencies[gene];
+    return (state[male] + state[female]) / 2 >= Math.min(1, least + CLEARANCE / 2);
+  }
+
+  private geneProfit(state: State): number {
+    const { economy, genes } = this.model;
+    let profit = -this.testCost;
+    for (let j = 0; j < genes.length; j++) {
+      const [p, q] = [state[this.frequencies[j][0]], state[this.frequencies[j][1]]];
+      profit += economy.netPrice * (genes[j].effect * (p + q - 1) + genes[j].dominance * (p + q - 2 * p * q));
+      if (economy.fixationPremiums[j] > 0 && this.clears(state, j, economy.fixationThreshold))
+        profit += economy.fixationPremiums[j];
+    }
+    return profit;
+  }
+}

@@ -1,0 +1,98 @@
+import type { CashFlow } from "../breeding/profit.ts";
+import type { Method, Scenario } from "../scenario/scenario.ts";
+
+export const STRATEGIES = ["optimal", "genotypic", "mass"] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export interface Result extends Record<Strategy, StrategyResult> {
+  version: 1;
+  scenario: Scenario;
+  /** The method that found the plan in `optimal`. */
+  method: Method;
+  /** If false, `optimal` is only the best plan found, and a warning says why. */
+  converged: boolean;
+  warnings: string[];
+  /** The order of every list by genotype. */
+  genotypes: string[];
+  /** Generations of selection evaluated by the method: forward, backward or inverse. */
+  steps: number;
+  /** For one gene with a test cost: the best value when it is tested for 0, 1, 2, … generations. */
+  valueByTestedGenerations?: number[];
+  /** With it: the test cost above which it is best never to test. */
+  breakEvenTestCost?: number;
+  /** By generation, from optimal control, whether it found the plan or confirmed it. */
+  shadowPrices?: ShadowPrices[];
+  check?: Check;
+  /** From the full grid. */
+  policy?: PolicyMap;
+}
+
+export interface StrategyResult {
+  value: number;
+  /** For each gene; null if testing never stops. */
+  testedGenerations: (number | null)[];
+  generations: Generation[];
+  /** On an infinite horizon: the discounted cash flow of all generations after those listed. */
+  laterCashFlow?: CashFlow;
+}
+
+export interface Generation {
+  generation: number;
+  /** For each gene: p, d, and the correlation of its alleles with those of the gene before. */
+  frequency: number[];
+  disequilibrium: number[];
+  correlation: number[];
+  /** Where the sexes are selected apart: p in the gametes that made this generation. */
+  frequencyBySex?: { males: number[]; females: number[] };
+  polygenicMean: number;
+  geneticMean: number;
+  polygenicVariance: number;
+  heritability: number;
+  /** By genotype. The mean is of phenotype. */
+  genotypeShares: number[];
+  genotypeMeans: number[];
+  /** Discounted to generation 0. */
+  cashFlow: CashFlow;
+  /** One entry for the herd, or one for each sex. The last generation of a finite horizon has none. */
+  selection: GroupSelection[];
+}
+
+export interface GroupSelection {
+  sex: "both" | "males" | "females";
+  /** By genotype: f, and x with 1 − Φ(x) = f, which is null where f is 0 or 1. */
+  fractions: number[];
+  truncationPoints: (number | null)[];
+  /** By genotype: the least phenotype that breeds. */
+  cutoffs: (number | null)[];
+  /** For one gene: the weight on polygenes in the index of BB and of bb. */
+  indexWeights?: (number | null)[];
+}
+
+/** The worth in generation 0 of one more unit of each, in this generation: λ for each gene, and γ. */
+export interface ShadowPrices {
+  frequency: number[];
+  polygenicMean: number;
+}
+
+/** The same scenario solved by another method. */
+export interface Check {
+  method: Method;
+  value: number;
+  converged: boolean;
+  /** Whether the two values are as close as the methods can be expected to come. */
+  agrees: boolean;
+}
+
+/** The best first step from every frequency. */
+export interface PolicyMap {
+  frequency: number[];
+  nextFrequency: number[];
+  nextUnderMassSelection: number[];
+  /** The value of the best plan over that of mass selection. */
+  valueOfTesting: number[];
+  isTested: boolean[];
+  /** The lowest frequency above which testing never pays, if there is one. */
+  stopFrequency: number | null;
+  /** The thesis's bound p̂ on it, where that applies. */
+  thesisBound: number | null;
+}

@@ -1,0 +1,203 @@
+import type { Herd } from "../breeding/herd.ts";
+import { smoothed, type Model } from "../breeding/model.ts";
+import { makePlan, massSelection, retime, type Plan, type Policy } from "../breeding/plan.ts";
+import { annuity, valueScale } from "../breeding/profit.ts";
+import { replay } from "../breeding/replay.ts";
+import type { Offsets } from "../breeding/selection.ts";
+import { best, range, sum } from "../numerics/arrays.ts";
+import { searchTradeOff } from "../optimize/integerSearch.ts";
+import type { Method, SolverSettings } from "../scenario/scenario.ts";
+import { byBubbles } from "./methods/bubbles.ts";
+import { byControl } from "./methods/control.ts";
+import { byGenetic, byNewton } from "./methods/fractions.ts";
+import { byGrid } from "./methods/grid.ts";
+import { quietly, type Refine, type Running, type Task } from "./methods/method.ts";
+import { climbEachWay, climbToPremiums, type Candidate, type Climb } from "./peaks.ts";
+
+const REFINE: Record<Method, Refine> = {
+  bubbles: byBubbles,
+  control: byControl,
+  newton: byNewton,
+  genetic: byGenetic,
+  grid: byGrid,
+};
+
+/** Stages written out for a test that never stops. They double until the value stands still. */
+const [FIRST_STAGES, MOST_STAGES] = [24, 3072];
+const FIRST_TRIAL_STOP = 6;
+const MOST_STOPPING_TRIALS = 3000;
+
+/**
+ * Finds the best plan with one method, which only ever improves a plan whose stopping generations are given. The
+ * first run is shown step by step, and so is the run that wins, if that is another.
+ */
+export class PlanSearch {
+  /** Values closer than this are ties. */
+  readonly tolerance: number;
+  private readonly known = new Map<string, Candidate>();
+  private readonly isLocal: boolean;
+  private shown: Candidate | undefined;
+  private stages = FIRST_STAGES;
+  private failure: string | undefined;
+
+  constructor(
+    readonly model: Model,
+    private readonly method: Method,
+    private readonly settings: SolverSettings,
+  ) {
+    this.tolerance = 1e-10 * valueScale(model);
+    // The grid and the genetic algorithm claim to be global, and Newton's method is shown as it is.
+    this.isLocal = method === "bubbles" || method === "control";
+  }
+
+  /** The latest generation in which a test that does stop can stop. */
+  get latestStop(): number {
+    const { horizon } = this.model.economy;
+    return horizon < Infinity ? horizon : this.stages - 1;
+  }
+
+  *run(genotypic: Policy): Running<Candidate> {
+    const { model } = this;
+    const { horizon, testCosts } = model.economy;
+    const hasCosts = testCosts.some((cost) => cost > 0);
+    if (hasCosts && this.method === "bubbles") {
+      const stop = Math.min(horizon, FIRST_TRIAL_STOP);
+      const start = retime(model, massSelection(model), [stop], stop);
+      yield* this.attempt({ model, settings: this.settings, start, floors: [], isCold: true, mayStop: true });
+    }
+    let winner =
+      horizon < Infinity ? yield* this.bestFor(testCosts.map(() => horizon)) : yield* this.lengthen();
+    if (hasCosts) winner = yield* this.chooseStops();
+    if (this.isLocal && replay(model, genotypic).value > winner.value + this.tolerance) {
+      winner = best([winner, yield* this.climb(this.writeOut(genotypic), [])], ({ value }) => value);
+    }
+    const { shown } = this;
+    const isShown = shown && String(shown.plan.testedGenerations) === String(winner.plan.testedGenerations);
+    if (!isShown || winner.value > shown.value + 10 * this.tolerance) yield* REFINE[this.method](winner.task);
+    return { ...winner, failure: winner.failure ?? this.failure };
+  }
+
+  /** The best plan that tests each gene for so many generations. */
+  *bestFor(tested: readonly number[]): Running<Candidate> {
+    const { model, tolerance } = this;
+    const stages = tested.includes(Infinity) ? this.stages : Math.max(...tested);
+    const key = `${tested.join()}/${stages}`;
+    const known = this.known.get(key);
+    if (known) return known;
+
+    const near = this.nearest(tested);
+    const start = retime(model, near?.plan ?? massSelection(model), tested, stages);
+    let candidate = yield* this.climb(start, [], !near);
+    if (this.isLocal && stages > 0) {
+      // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
+      if (near && model.genes.some(({ dominance }) => dominance !== 0)) {
+        const cold = yield* this.climb(retime(model, massSelection(model), tested, stages), [], true);
+        if (cold.smoothValue > candidate.smoothValue + tolerance) candidate = cold;
+      }
+      candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
+      candidate = yield* climbToPremiums(model, candidate, this.climb, tolerance);
+    }
+    this.known.set(key, candidate);
+    return candidate;
+  }
+
+  costOf(tested: readonly number[]): number {
+    const { economy } = this.model;
+    return sum(tested.map((stop, j) => economy.testCosts[j] * annuity(economy, 1, stop)));
+  }
+
+  private readonly climb = (...[start, floors, isCold = false]: [...Parameters<Climb>, boolean?]) =>
+    this.attempt({
+      model: this.isLocal ? smoothed(this.model) : this.model,
+      settings: this.settings,
+      start,
+      floors,
+      isCold,
+    });
+
+  private *attempt(task: Task): Running<Candidate> {
+    const { model } = this;
+    const run = REFINE[this.method](task);
+    const attempt = yield* this.shown ? quietly(run) : run;
+    const { value } = replay(model, attempt.plan);
+    const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
+    const candidate = {
+      ...attempt,
+      task,
+      value,
+      smoothValue: hasPremiums ? replay(smoothed(model), attempt.plan).value : value,
+    };
+    this.shown ??= candidate;
+    return candidate;
+  }
+
+  private nearest(tested: readonly number[]): Candidate | undefined {
+    const capped = (stop: number) => Math.min(stop, this.stages);
+    const distance = ({ plan }: Candidate) =>
+      sum(tested.map((stop, j) => Math.abs(capped(stop) - capped(plan.testedGenerations[j]))));
+    const usable = [...this.known.values()]
+      .reverse()
+      .filter((other) => other.task.floors.length === 0 && other.plan.stages > 0);
+    const near = usable.length > 0 ? best(usable, (other) => -distance(other)) : undefined;
+    return near && distance(near) <= Math.max(...tested) / 2 ? near : undefined;
+  }
+
+  /** The best plan that never stops testing. */
+  private *lengthen(): Running<Candidate> {
+    const forEver = this.model.genes.map(() => Infinity);
+    const slack = this.isLocal ? 10 : 1e3;
+    for (let shorter = yield* this.bestFor(forEver); ;) {
+      if (this.stages >= MOST_STAGES) {
+        this.failure = `the value was still moving at a horizon of ${MOST_STAGES} generations`;
+        return shorter;
+      }
+      this.stages *= 2;
+      const longer = yield* this.bestFor(forEver);
+      if (!(longer.value > shorter.value + slack * this.tolerance))
+        return longer.value >= shorter.value ? longer : shorter;
+      shorter = longer;
+    }
+  }
+
+  /** A longer test can only help before its cost, so branch and bound finds the best of all stopping generations. */
+  private *chooseStops(): Running<Candidate> {
+    const { horizon, testCosts } = this.model.economy;
+    const { latestStop, tolerance } = this;
+    const never = horizon < Infinity ? horizon : latestStop + 1;
+    const stopsAt = (point: number[]) => point.map((stop) => (stop === never ? horizon : stop));
+    const lowest = testCosts.map((cost) => (cost > 0 ? 0 : never));
+    let winner = yield* this.bestFor(stopsAt(lowest));
+    const bestFor = (point: number[]) => this.bestFor(stopsAt(point));
+    const cost = (point: number[]) => this.costOf(stopsAt(point));
+    function* benefit(point: number[]): Running<number> {
+      const candidate = yield* bestFor(point);
+      const isCheaper =
+        cost(point) < cost(winner.plan.testedGenerations.map((stop) => Math.min(stop, never)));
+      if (candidate.value > winner.value + (isCheaper ? 0 : tolerance)) winner = candidate;
+      return candidate.value + cost(point);
+    }
+    const toBeat = () => winner.value + tolerance;
+    const isComplete = yield* searchTradeOff(
+      { lowest, highest: lowest.map(() => never), benefit, cost, toBeat },
+      MOST_STOPPING_TRIALS,
+    );
+    if (!isComplete)
+      this.failure = `more than ${MOST_STOPPING_TRIALS} combinations of stopping generations were in the running`;
+    return winner;
+  }
+
+  private writeOut(policy: Policy): Plan {
+    const offsets: Offsets[] = [];
+    const stages = policy.testedGenerations.includes(Infinity)
+      ? Math.max(this.stages, policy.stages + 1)
+      : policy.stages;
+    replay(this.model, policy, {
+      until: stages,
+      visit: (t: number, herd: Herd) => offsets.push(policy.offsetsAt(t, herd)),
+    });
+    return makePlan(
+      policy.testedGenerations,
+      range(stages).map((t) => offsets[t]),
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import { genotypeNames } from "../breeding/genome.ts";
+import { alleleFrequency, majorGeneMean } from "../breeding/herd.ts";
+import { buildModel, type Model } from "../breeding/model.ts";
+import { massSelection, type Policy } from "../breeding/plan.ts";
+import { replay } from "../breeding/replay.ts";
+import { scenarioWarnings } from "../scenario/file.ts";
+import { describeProblem, type Method, type Scenario } from "../scenario/scenario.ts";
+import { chooseMethod } from "./applicability.ts";
+import { bestGenotypic } from "./genotypic.ts";
+import { quietly, relay, type Step } from "./methods/method.ts";
+import type { PassRecord } from "./passRecord.ts";
+import { policyMap } from "./policyMap.ts";
+import { lastListed, LEAST_LISTED, reportStrategy } from "./report.ts";
+import type { Generation, Result, Strategy } from "./result.ts";
+import { PlanSearch } from "./search.ts";
+import { stoppingCurve } from "./stopping.ts";
+
+/** As much of a strategy's result as its paths can be drawn from. */
+export interface Outline {
+  value: number;
+  testedGenerations: (number | null)[];
+  generations: Pick<Generation, "generation" | "frequency" | "polygenicMean" | "geneticMean">[];
+}
+
+export interface Iteration extends Outline {
+  /** Steps evaluated so far. */
+  steps: number;
+  pass?: PassRecord;
+}
+
+export type Baselines = Record<"mass" | "genotypic", Outline>;
+
+/** What a solve yields: nothing, to let its caller cancel, or something that the caller can ask to see. */
+export type SolveEvent = { baselines: () => Baselines } | { iteration: () => Iteration } | undefined;
+
+export interface Solution {
+  result: Result;
+  policies: Record<Strategy, Policy>;
+}
+
+/** One scenario by one method. `withCurve` adds the value of each stopping generation, where a result has that. */
+export function* solveBy(
+  scenario: Scenario,
+  method: Method = chooseMethod(scenario),
+  withCurve = true,
+): Generator<SolveEvent, Solution> {
+  // Reports get a model of their own, so that only the method's work is counted.
+  const [model, working] = [buildModel(scenario), buildModel(scenario)];
+  const [mass, genotypic] = [massSelection(model), yield* bestGenotypic(model)];
+  yield { baselines: () => ({ mass: outline(model, mass), genotypic: outline(model, genotypic) }) };
+
+  const search = new PlanSearch(working, method, scenario.solver);
+  const describe = (step: Step | undefined): SolveEvent => {
+    const { steps } = working.work;
+    return step && { iteration: () => ({ ...outline(model, step.plan()), steps, pass: step.pass?.() }) };
+  };
+  const { plan, failure, shadowPrices } = yield* relay(search.run(genotypic), describe);
+  const { steps } = working.work;
+  const last = lastListed(model, plan);
+  const result: Result = {
+    version: 1,
+    scenario,
+    method,
+    converged: failure === undefined,
+    warnings: [
+      ...scenarioWarnings(scenario).map(describeProblem),
+      ...(failure ? [`Not converged: ${failure}.`] : []),
+    ],
+    genotypes: genotypeNames(model.genes.length),
+    steps,
+    optimal: reportStrategy(model, plan, last),
+    mass: reportStrategy(model, mass, last),
+    genotypic: reportStrategy(model, genotypic, last),
+  };
+  // Where the strategies coincide, rounding alone must not rank the optimum below the others.
+  const simpler = Math.max(result.mass.value, result.genotypic.value);
+  if (simpler > result.optimal.value && simpler <= result.optimal.value + search.tolerance)
+    result.optimal.value = simpler;
+
+  if (shadowPrices) result.shadowPrices = shadowPrices.slice(0, last + 1);
+  if (withCurve && model.genes.length === 1 && model.economy.testCosts[0] > 0) {
+    const curve = yield* quietly(stoppingCurve(search, plan.testedGenerations, 0));
+    result.valueByTestedGenerations = curve.values;
+    result.breakEvenTestCost = curve.breakEvenCost;
+  }
+  if (withCurve && method === "grid") result.policy = yield* policyMap(scenario, working);
+  return { result, policies: { optimal: plan, mass, genotypic } };
+}
+
+export function outline(model: Model, policy: Policy): Outline {
+  const last = model.economy.horizon < Infinity ? model.economy.horizon : LEAST_LISTED;
+  const generations: Outline["generations"] = [];
+  const { value } = replay(model, policy, {
+    until: last,
+    visit(generation, herd) {
+      if (generation > last) return;
+      const frequency = model.genes.map((_, j) => alleleFrequency(model, herd, j));
+      generations.push({
+        generation,
+        frequency,
+        polygenicMean: herd.mean,
+        geneticMean: herd.mean + majorGeneMean(model, herd),
+      });
+    },
+  });
+  return {
+    value,
+    testedGenerations: policy.testedGenerations.map((t) => (t === Infinity ? null : t)),
+    generations,
+  };
+}

@@ -1,0 +1,56 @@
+import { buildModel } from "../breeding/model.ts";
+import { annuity } from "../breeding/profit.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { bestGenotypic } from "./genotypic.ts";
+import { quietly, type Running } from "./methods/method.ts";
+import { PlanSearch } from "./search.ts";
+
+export interface StoppingCurve {
+  /** The best value when this gene is tested for 0, 1, 2, … generations, and the others as in the best plan. */
+  values: number[];
+  /** The test cost above which it is best never to test this gene. */
+  breakEvenCost: number;
+}
+
+const LEAST_SHOWN = 12;
+const SHOWN_PAST_BEST = 4;
+const SHOWN_IF_NEVER = 24;
+const LATEST_FOR_BREAK_EVEN = 40;
+
+export function* stoppingCurve(
+  search: PlanSearch,
+  best: readonly number[],
+  gene: number,
+): Running<StoppingCurve> {
+  const { economy } = search.model;
+  const cost = economy.testCosts[gene];
+  const wanted =
+    cost > 0 && best[gene] < Infinity ? Math.max(LEAST_SHOWN, best[gene] + SHOWN_PAST_BEST) : SHOWN_IF_NEVER;
+  // Another gene that is tested for ever needs a stage of its own after this one's last.
+  const latest = best.length === 1 ? economy.horizon : search.latestStop;
+  const values: number[] = [];
+  const gainFrom = (value: number, stop: number) => value - values[0] + cost * annuity(economy, 1, stop);
+
+  values.push((yield* search.bestFor(best.with(gene, 0))).value);
+  const mostGain = gainFrom((yield* search.bestFor(best.with(gene, economy.horizon))).value, economy.horizon);
+  let breakEvenCost = Math.max(0, mostGain / annuity(economy, 1, economy.horizon));
+  for (let stop = 1; stop <= latest; stop++) {
+    const paid = annuity(economy, 1, stop);
+    const couldBeDearer = mostGain - search.tolerance > breakEvenCost * paid && stop <= LATEST_FOR_BREAK_EVEN;
+    if (stop > wanted && !couldBeDearer) break;
+    values.push((yield* search.bestFor(best.with(gene, stop))).value);
+    breakEvenCost = Math.max(breakEvenCost, gainFrom(values[stop], stop) / paid);
+  }
+  return { values: values.slice(0, wanted + 1), breakEvenCost };
+}
+
+/** The curve of every gene, costly or not, by optimal control. */
+export function* stoppingCurves(scenario: Scenario): Generator<undefined, StoppingCurve[]> {
+  const model = buildModel(scenario);
+  const search = new PlanSearch(model, "control", scenario.solver);
+  const { plan } = yield* quietly(search.run(yield* bestGenotypic(model)));
+  const curves: StoppingCurve[] = [];
+  for (const gene of model.genes.keys())
+    curves.push(yield* quietly(stoppingCurve(search, plan.testedGenerations, gene)));
+  return curves;
+}
