@@ -20,34 +20,41 @@ export interface Candidate extends Attempt {
 
 export type Climb = (start: Plan, floors: Floor[]) => Running<Candidate>;
 
-/** Starts that drive each gene up, down, and, if heterozygotes pay, up in one sex and down in the other. */
+/** Spacings to start from, for each sex, that lead to the peaks which mass selection may not. */
+function otherStarts({ genes, fractions, economy, programme }: Model, gene: number): number[][] {
+  const { effect, dominance } = genes[gene];
+  const both = (...pushes: number[]) => pushes.map((push) => [push, push]);
+  const toward = Math.sign(effect);
+  if (dominance < -Math.abs(effect)) return both(0.6, -0.6, 2, -2);
+  if (dominance < 0) return both(0.6 * toward, 2 * toward);
+  // Heterozygotes are commonest when sires and dams carry different alleles.
+  if (dominance > 0 && fractions.length === 2)
+    return [
+      [1.5, -1.5],
+      [-1.5, 1.5],
+    ];
+  return economy.qualityPremium !== 0 || programme.polygenes.bulmer ? both(toward) : [];
+}
+
+export function mayHavePeaks(model: Model): boolean {
+  return model.genes.some((_, gene) => otherStarts(model, gene).length > 0);
+}
+
 export function* climbEachWay(
   model: Model,
   first: Candidate,
   climb: Climb,
   tolerance: number,
 ): Running<Candidate> {
-  const { genes, fractions, economy, programme } = model;
+  const { genes } = model;
   let best = first;
   for (const gene of range(genes.length)) {
-    const { effect, dominance } = genes[gene];
-    const canHavePeaks = dominance !== 0 || economy.qualityPremium !== 0 || programme.polygenes.bulmer;
-    if (!canHavePeaks || first.plan.testedGenerations[gene] === 0) continue;
-    const isOutside = Math.abs(dominance) > Math.abs(effect);
-    const pushes = isOutside
-      ? [
-          [0.6, 0.6],
-          [-0.6, -0.6],
-          [2, 2],
-          [-2, -2],
-        ]
-      : [[Math.sign(effect), Math.sign(effect)]];
-    if (fractions.length === 2 && dominance > 0) pushes.push([1.5, -1.5], [-1.5, 1.5]);
+    if (first.plan.testedGenerations[gene] === 0) continue;
     const base =
       genes.length > 1
         ? best.plan
         : retime(model, massSelection(model), first.plan.testedGenerations, first.plan.stages);
-    for (const push of pushes) {
+    for (const push of otherStarts(model, gene)) {
       const candidate = yield* climb(
         steer(model, base, gene, (_, group) => push[group]),
         [],

@@ -12,7 +12,7 @@ import { byControl } from "./methods/control.ts";
 import { byGenetic, byNewton } from "./methods/fractions.ts";
 import { byGrid } from "./methods/grid.ts";
 import { quietly, type Refine, type Running, type Task } from "./methods/method.ts";
-import { climbEachWay, climbToPremiums, type Candidate, type Climb } from "./peaks.ts";
+import { climbEachWay, climbToPremiums, mayHavePeaks, type Candidate, type Climb } from "./peaks.ts";
 
 const REFINE: Record<Method, Refine> = {
   bubbles: byBubbles,
@@ -38,6 +38,7 @@ export class PlanSearch {
   private readonly isLocal: boolean;
   private shown: Candidate | undefined;
   private stages = FIRST_STAGES;
+  private alwaysTesting: number | undefined;
   private failure: string | undefined;
 
   constructor(
@@ -65,9 +66,7 @@ export class PlanSearch {
       const start = retime(model, massSelection(model), [stop], stop);
       yield* this.attempt({ model, settings: this.settings, start, floors: [], isCold: true, mayStop: true });
     }
-    let winner =
-      horizon < Infinity ? yield* this.bestFor(testCosts.map(() => horizon)) : yield* this.lengthen();
-    if (hasCosts) winner = yield* this.chooseStops();
+    let winner = yield* hasCosts ? this.chooseStops() : this.testThroughout();
     if (this.isLocal && replay(model, genotypic).value > winner.value + this.tolerance) {
       winner = best([winner, yield* this.climb(this.writeOut(genotypic), [])], ({ value }) => value);
     }
@@ -87,21 +86,22 @@ export class PlanSearch {
 
     const near = this.nearest(tested);
     const start = retime(model, near?.plan ?? massSelection(model), tested, stages);
+    const isLengthening = String(near?.plan.testedGenerations) === String(tested);
     let candidate = yield* this.climb(start, [], !near);
     if (this.isLocal && stages > 0) {
       // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
-      if (near && model.genes.some(({ dominance }) => dominance !== 0)) {
+      if (near && !isLengthening && mayHavePeaks(model)) {
         const cold = yield* this.climb(retime(model, massSelection(model), tested, stages), [], true);
         if (cold.smoothValue > candidate.smoothValue + tolerance) candidate = cold;
       }
-      candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
+      if (!isLengthening) candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
       candidate = yield* climbToPremiums(model, candidate, this.climb, tolerance);
     }
     this.known.set(key, candidate);
     return candidate;
   }
 
-  costOf(tested: readonly number[]): number {
+  private costOf(tested: readonly number[]): number {
     const { economy } = this.model;
     return sum(tested.map((stop, j) => economy.testCosts[j] * annuity(economy, 1, stop)));
   }
@@ -142,9 +142,10 @@ export class PlanSearch {
     return near && distance(near) <= Math.max(...tested) / 2 ? near : undefined;
   }
 
-  /** The best plan that never stops testing. */
-  private *lengthen(): Running<Candidate> {
-    const forEver = this.model.genes.map(() => Infinity);
+  /** The best plan that never stops testing. An infinite horizon is lengthened until the value stands still. */
+  private *testThroughout(): Running<Candidate> {
+    const forEver = this.model.genes.map(() => this.model.economy.horizon);
+    if (this.model.economy.horizon < Infinity) return yield* this.bestFor(forEver);
     const slack = this.isLocal ? 10 : 1e3;
     for (let shorter = yield* this.bestFor(forEver); ;) {
       if (this.stages >= MOST_STAGES) {
@@ -159,31 +160,40 @@ export class PlanSearch {
     }
   }
 
+  /** Testing for ever is the costliest plan to find, and seldom more than a bound, so the quickest method finds it. */
+  *valueOfAlwaysTesting(): Running<number> {
+    if (this.alwaysTesting === undefined) {
+      const isSlow = this.method !== "control" && this.model.economy.horizon === Infinity;
+      const scout = isSlow ? new PlanSearch(this.model, "control", this.settings) : this;
+      this.alwaysTesting = (yield* isSlow ? quietly(scout.testThroughout()) : scout.testThroughout()).value;
+      [this.stages, this.failure] = [scout.stages, scout.failure];
+    }
+    return this.alwaysTesting;
+  }
+
   /** A longer test can only help before its cost, so branch and bound finds the best of all stopping generations. */
   private *chooseStops(): Running<Candidate> {
     const { horizon, testCosts } = this.model.economy;
+    const alwaysTesting = yield* this.valueOfAlwaysTesting();
     const { latestStop, tolerance } = this;
     const never = horizon < Infinity ? horizon : latestStop + 1;
     const stopsAt = (point: number[]) => point.map((stop) => (stop === never ? horizon : stop));
-    const lowest = testCosts.map((cost) => (cost > 0 ? 0 : never));
-    let winner = yield* this.bestFor(stopsAt(lowest));
     const bestFor = (point: number[]) => this.bestFor(stopsAt(point));
     const cost = (point: number[]) => this.costOf(stopsAt(point));
+    const lowest = testCosts.map((cost) => (cost > 0 ? 0 : never));
+    let winner = { point: lowest, value: (yield* bestFor(lowest)).value };
     function* benefit(point: number[]): Running<number> {
-      const candidate = yield* bestFor(point);
-      const isCheaper =
-        cost(point) < cost(winner.plan.testedGenerations.map((stop) => Math.min(stop, never)));
-      if (candidate.value > winner.value + (isCheaper ? 0 : tolerance)) winner = candidate;
-      return candidate.value + cost(point);
+      const value = point.every((stop) => stop === never) ? alwaysTesting : (yield* bestFor(point)).value;
+      if (value > winner.value + (cost(point) < cost(winner.point) ? 0 : tolerance))
+        winner = { point, value };
+      return value + cost(point);
     }
     const toBeat = () => winner.value + tolerance;
-    const isComplete = yield* searchTradeOff(
-      { lowest, highest: lowest.map(() => never), benefit, cost, toBeat },
-      MOST_STOPPING_TRIALS,
-    );
-    if (!isComplete)
+    const highest = lowest.map(() => never);
+    if (!(yield* searchTradeOff({ lowest, highest, benefit, cost, toBeat }, MOST_STOPPING_TRIALS))) {
       this.failure = `more than ${MOST_STOPPING_TRIALS} combinations of stopping generations were in the running`;
-    return winner;
+    }
+    return yield* bestFor(winner.point);
   }
 
   private writeOut(policy: Policy): Plan {

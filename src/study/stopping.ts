@@ -32,7 +32,11 @@ export function* stoppingCurve(
   const gainFrom = (value: number, stop: number) => value - values[0] + cost * annuity(economy, 1, stop);
 
   values.push((yield* search.bestFor(best.with(gene, 0))).value);
-  const mostGain = gainFrom((yield* search.bestFor(best.with(gene, economy.horizon))).value, economy.horizon);
+  const always =
+    best.length === 1
+      ? yield* search.valueOfAlwaysTesting()
+      : (yield* search.bestFor(best.with(gene, economy.horizon))).value;
+  const mostGain = gainFrom(always, economy.horizon);
   let breakEvenCost = Math.max(0, mostGain / annuity(economy, 1, economy.horizon));
   for (let stop = 1; stop <= latest; stop++) {
     const paid = annuity(economy, 1, stop);

@@ -1,4 +1,4 @@
-import { clamp, zeros } from "../../numerics/arrays.ts";
+import { addScaled, clamp, zeros } from "../../numerics/arrays.ts";
 import type { Choice, StageProblem, State } from "./problem.ts";
 
 /** One vector for each dimension. Axis i is zero in the dimensions before i, so it can lean but not turn. */
@@ -124,6 +124,10 @@ export function coordinates(
     found.push(axes[i][i] === 0 ? 0 : snap(rest / axes[i][i], i));
   }
   return found;
+}
+
+export function displace(state: State, axes: Axes, by: readonly number[]): number[] {
+  return axes.reduce<number[]>((moved, axis, i) => addScaled(moved, by[i], axis), state.slice());
 }
 
 export function uprightAxes(spacing: State): Axes {

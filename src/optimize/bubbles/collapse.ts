@@ -1,8 +1,8 @@
-import { Bubble, evenMargins, spacingAt, uprightAxes, wholeRange } from "./bubble.ts";
+import { Bubble, displace, evenMargins, spacingAt, uprightAxes, wholeRange } from "./bubble.ts";
 import type { Axes, Bubblette, Margins } from "./bubble.ts";
 import { lookAhead, type Outlook } from "./lookAhead.ts";
 import { Pass } from "./pass.ts";
-import { followChoice, stateAt, type Path, type StageProblem } from "./problem.ts";
+import { followChoice, isInBounds, stateAt, type Path, type StageProblem } from "./problem.ts";
 
 export interface BubbleSettings {
   firstGrain: number;
@@ -16,6 +16,8 @@ export interface BubbleSettings {
   lookAhead: boolean;
   /** How the first pass covers the whole range: by climbing, by trying every step, or not at all. */
   survey: "climb" | "exhaustive" | "none";
+  /** A pass that raises the value by less than this share of it is not repeated. */
+  tolerance: number;
   maxPasses: number;
 }
 
@@ -27,6 +29,7 @@ export const DEFAULT_BUBBLE_SETTINGS: BubbleSettings = {
   hints: true,
   lookAhead: false,
   survey: "climb",
+  tolerance: 1e-14,
   maxPasses: 400,
 };
 
@@ -64,7 +67,7 @@ export function* collapseBubbles(
 
   for (let count = 1; ; count++) {
     const isSurvey = count === 1 && settings.survey !== "none";
-    if (settings.lookAhead && !isSurvey) outlook = lookAhead(problem, outlook.path, outlook.shapes);
+    if (settings.lookAhead && !isSurvey) outlook = lookAhead(problem, outlook.path);
     const trial = count === 1 ? outlook.path : withSpareStage(problem, outlook.path);
     const horizon = trial.moves.length;
     const bubbles = [trial.start, ...trial.moves.map((move) => move.state)].map((centre, t) => {
@@ -90,9 +93,12 @@ export function* collapseBubbles(
     const { value } = chain[0];
 
     // Where the value no longer moves, an edge is touched only by stages that do not matter.
-    const hasRisen = value - lastValue > 1e-14 * Math.abs(value);
+    const hasRisen = value - lastValue > settings.tolerance * Math.abs(value);
     const edges = hasRisen ? chain.flatMap((bubblette, t) => (touchesEdge(bubblette) ? [t] : [])) : [];
-    const isFine = grain <= settings.targetGrain * (1 + 1e-9);
+    // At the limit of what can be reached the value is not flat, so the same accuracy takes a far finer grain.
+    const isPressed = dimensions === 1 && grain <= settings.targetGrain && isAtLimitOfReach(problem, chain);
+    const finest = isPressed ? settings.targetGrain / 1000 : settings.targetGrain;
+    const isFine = grain <= finest;
     let outcome: Outcome = isFine ? "converged" : "collapsed";
     if (edges.length > 0) outcome = "edge";
     else if (problem.stopping && path.moves.length === horizon && horizon < problem.stopping.latest)
@@ -118,7 +124,7 @@ export function* collapseBubbles(
       if (isSurvey) return least;
       return repeats ? doubled(bubblette, least) : collapsed(bubblette, settings);
     });
-    if (!repeats) grain = Math.max(settings.targetGrain, grain / settings.collapseFactor);
+    if (!repeats) grain = Math.max(finest, grain / settings.collapseFactor);
     outlook = { ...outlook, path };
     lastValue = value;
   }
@@ -141,6 +147,14 @@ function withSpareStage(problem: StageProblem, path: Path): Path {
   if (!problem.stopping || end >= problem.stopping.latest) return path;
   const spare = followChoice(problem, end, stateAt(path, end), problem.stopping.nextChoice);
   return { start: path.start, moves: [...path.moves, spare] };
+}
+
+function isAtLimitOfReach(problem: StageProblem, chain: Bubblette[]): boolean {
+  return chain.slice(1).some(({ bubble, state }, t) => {
+    const gainTo = problem.stepsFrom(t, chain[t].state);
+    const beside = [-2, 2].map((by) => displace(state, bubble.axes, [by]));
+    return beside.some((other) => isInBounds(problem, t + 1, other) && gainTo(other) === -Infinity);
+  });
 }
 
 function touchesEdge(bubblette: Bubblette): boolean {

@@ -1,136 +1,130 @@
-import { addScaled, dot, range, zeros } from "../../numerics/arrays.ts";
-import { spacingAt, uprightAxes, type Axes } from "./bubble.ts";
-import { isInBounds, stateAt, type Path, type StageProblem, type State } from "./problem.ts";
+import { addScaled, clamp, dot, range, zeros } from "../../numerics/arrays.ts";
+import { coordinates, displace, spacingAt, uprightAxes, type Axes } from "./bubble.ts";
+import { choiceAt, followChoice, isInBounds, stateAt } from "./problem.ts";
+import type { Move, Path, StageProblem, State } from "./problem.ts";
+import { conjugateDirections, differentiate, heightOf, type Quadratic } from "./quadratic.ts";
 
-/** The problem near one stage of a path, as a quadratic. Vectors and matrices are in units of the probes. */
+/** One step of a path as a function of where it starts and of its levers: its choices, or else its next state. */
 export interface LocalModel {
-  /** The finite differences taken around this stage's state. One that has no room, or shows nothing, is zero. */
+  /** The finite differences taken around its first state. One that has no room is zero. */
   probes: Axes;
-  /** Of the value of arriving here, with every later stage chosen afresh. */
-  hessian: number[][];
-  /** The best displacement is `step`, plus `feedback` times the displacement of the stage before. */
+  /** The step with its levers moved, in units of their own probes. */
+  pull: (from: State, by: number[]) => Move;
+  /** The best pull is `step`, plus `feedback` times the displacement of the first state in probes. */
   step: number[];
   feedback: number[][];
+  /** Pulls that each cost the same, with every later stage chosen afresh. */
+  directions: number[][];
 }
 
-const FIRST_PROBE = 1e-3;
+/** In choices, whose useful range is taken to be about 1, and in spacings of the state. */
+const CHOICE_PROBE = 5e-4;
+const STATE_PROBE = 2e-4;
 
-/**
- * Measures the curvature along a path by finite differences and folds it back from the end (the Riccati recursion).
- * `shapes` are the axes that last suited each stage. The result is indexed by stage, from 1.
- */
-export function measureCurvature(
-  problem: StageProblem,
-  path: Path,
-  shapes: (Axes | undefined)[],
-): LocalModel[] {
+/** Second differences relative to the value: the size to aim for, and the least that can be told from rounding. */
+const PROBE_BEND = 1e-10;
+const FAINTEST_BEND = 2e-14;
+
+/** Measures a path by finite differences, and folds the result back from the end: differential dynamic programming. */
+export function measureCurvature(problem: StageProblem, path: Path): LocalModel[] {
   const end = path.moves.length;
   const n = path.start.length;
-  const probes = range(end + 1).map((t) =>
-    t === 0 ? uprightAxes(zeros(n)) : fitProbes(problem, path, t, shapes[t]),
-  );
-  const moved = (t: number, by: number[]) => displace(stateAt(path, t), probes[t], by);
+  const free = problem.choices?.free;
+  const probes = range(end + 1).map((t) => {
+    if (t === 0) return uprightAxes(zeros(n));
+    return free ? smallProbes(problem, t, stateAt(path, t)) : fittedProbes(problem, path, t);
+  });
   const isLive = (t: number) => probes[t].map((probe, i) => probe[i] !== 0);
+  const moved = (t: number, by: number[]) => displace(stateAt(path, t), probes[t], by);
 
   const models: LocalModel[] = [];
   let later = differentiate((by) => problem.finalValue(end, moved(end, by)), isLive(end));
-  for (let t = end; t >= 1; t--) {
-    const gain = differentiate(
-      (by) => problem.stepsFrom(t - 1, moved(t - 1, by.slice(0, n)))(moved(t, by.slice(n))),
-      [...isLive(t - 1), ...isLive(t)],
-    );
-    const slope = addScaled(gain.gradient.slice(n), problem.discount, later.gradient);
-    const hessian = later.hessian.map((row, i) =>
-      addScaled(gain.hessian[n + i].slice(n), problem.discount, row),
-    );
-    const coupling = range(n).map((i) => gain.hessian[i].slice(n));
-    const conjugate = conjugateAxes(hessian, n);
-    const solve = (rhs: number[]) =>
-      conjugate.reduce((x, axis) => addScaled(x, dot(axis, rhs), axis), zeros(n));
-    const step = solve(slope);
-    const feedback = coupling.map(solve);
-    models[t] = { probes: probes[t], hessian, step, feedback };
-    later = {
-      gradient: coupling.map((row, i) => gain.gradient[i] + dot(row, step)),
-      hessian: coupling.map((row, i) => feedback.map((column, j) => gain.hessian[i][j] + dot(row, column))),
+  for (let t = end - 1; t >= 0; t--) {
+    const pull: LocalModel["pull"] = (from, by) => {
+      if (!free) return moveTo(problem, t, from, moved(t + 1, by));
+      const choice = [...choiceAt(problem, path, t)];
+      free.forEach((slot, i) => (choice[slot] += CHOICE_PROBE * by[i]));
+      return followChoice(problem, t, from, choice);
     };
+    const valueOf = (by: number[]) => {
+      const { state, gain } = pull(moved(t, by.slice(0, n)), by.slice(n));
+      return (
+        gain + problem.discount * heightOf(later, coordinates(probes[t + 1], stateAt(path, t + 1), state))
+      );
+    };
+    const here = differentiate(valueOf, [...isLive(t), ...(free?.map(() => true) ?? isLive(t + 1))]);
+    const folded = foldLevers(here, n, FAINTEST_BEND * Math.abs(path.moves[t].gain), longestPull(problem));
+    models[t] = { probes: probes[t], pull, ...folded };
+    later = folded.rest;
   }
   return models;
 }
 
-export function displace(state: State, axes: Axes, by: readonly number[]): number[] {
-  return axes.reduce<number[]>((moved, axis, i) => addScaled(moved, by[i], axis), [...state]);
+/** The furthest that one advance may move a lever, in probes. States are held back by what can be reached. */
+export function longestPull(problem: StageProblem): number {
+  return problem.choices?.free ? 0.5 / CHOICE_PROBE : Infinity;
 }
 
-/**
- * Axes along which a quadratic has unit curvature and no cross terms within a block (Gram–Schmidt, from the last
- * axis back). Curvature of the wrong sign counts by its size, so a step along these axes always goes uphill.
- */
-export function conjugateAxes(hessian: number[][], blockSize: number): number[][] {
-  const n = hessian.length;
-  const form = (a: number[], b: number[]) =>
-    -dot(
-      a,
-      hessian.map((row) => dot(row, b)),
-    );
-  const axes = uprightAxes(zeros(n).fill(1)).map((axis) => [...axis]);
-  for (let i = n - 1; i >= 0; i--) {
-    for (let j = i + 1; j % blockSize !== 0; j++) {
-      const own = form(axes[j], axes[j]);
-      if (own !== 0) addScaled(axes[i], -form(axes[i], axes[j]) / own, axes[j]);
-    }
-    const curvature = Math.max(Math.abs(form(axes[i], axes[i])), 1e-8 * Math.abs(hessian[i][i]));
-    axes[i] = axes[i].map((x) => (curvature > 0 ? x / Math.sqrt(curvature) : 0));
-  }
-  return axes;
+function moveTo(problem: StageProblem, t: number, from: State, state: State): Move {
+  return { state, gain: isInBounds(problem, t + 1, state) ? problem.stepsFrom(t, from)(state) : -Infinity };
+}
+
+/** Maximises a quadratic over all but its first n variables, and returns how, and what is left. */
+function foldLevers({ gradient, hessian }: Quadratic, n: number, noise: number, longest: number) {
+  const levers = hessian.slice(n).map((row) => row.slice(n));
+  const directions = conjugateDirections(levers, noise);
+  const coupling = hessian.slice(0, n).map((row) => row.slice(n));
+  // Each direction goes uphill by itself, so each can be held to the longest pull by itself.
+  const lengths = directions.map((along) => {
+    const most = longest / Math.max(...along.map(Math.abs));
+    const wanted = dot(along, gradient.slice(n));
+    const hasPeak = Math.abs(wanted) < most && dot(along, displace(zeros(along.length), levers, along)) < 0;
+    return { along, length: clamp(wanted, -most, most), hasPeak };
+  });
+  const none = () => zeros(levers.length);
+  const stepBy = (some: typeof lengths) =>
+    some.reduce((x, { along, length }) => addScaled(x, length, along), none());
+  // Only a peak within reach moves with the state. Feedback from anything else would compound from stage to stage.
+  const peaked = lengths.filter(({ hasPeak }) => hasPeak);
+  const feedback = coupling.map((row) =>
+    peaked.reduce((x, { along }) => addScaled(x, dot(along, row), along), none()),
+  );
+  const rest: Quadratic = {
+    gradient: coupling.map((row, i) => gradient[i] + dot(row, stepBy(peaked))),
+    hessian: coupling.map((row, i) => feedback.map((column, j) => hessian[i][j] + dot(row, column))),
+  };
+  return { directions, step: stepBy(lengths), feedback, rest };
+}
+
+function smallProbes(problem: StageProblem, t: number, state: State): Axes {
+  // A probe that rounding would swallow measures nothing.
+  const lengths = spacingAt(problem, t, state, 0).map((spacing) => STATE_PROBE * spacing);
+  return uprightAxes(lengths.map((length, i) => (length > 1e-10 * Math.abs(state[i]) ? length : 0)));
 }
 
 /** Probes short enough to stay well inside what can be reached, and long enough to rise above rounding. */
-function fitProbes(problem: StageProblem, path: Path, t: number, shape: Axes | undefined): Axes {
+function fittedProbes(problem: StageProblem, path: Path, t: number): Axes {
   const centre = stateAt(path, t);
-  const arrive = problem.stepsFrom(t - 1, stateAt(path, t - 1));
   const leave = (state: State) =>
     t === path.moves.length
       ? problem.finalValue(t, state)
       : problem.stepsFrom(t, state)(stateAt(path, t + 1));
-  const through = (state: State) =>
-    isInBounds(problem, t, state) ? arrive(state) + problem.discount * leave(state) : -Infinity;
+  const through = (state: State) => {
+    const { gain } = moveTo(problem, t - 1, stateAt(path, t - 1), state);
+    return gain === -Infinity ? gain : gain + problem.discount * leave(state);
+  };
   const middle = through(centre);
 
-  return (shape ?? uprightAxes(spacingAt(problem, t, centre, 0))).map((axis) => {
+  return uprightAxes(spacingAt(problem, t, centre, 0)).map((axis) => {
     const bend = (length: number) =>
       through(addScaled([...centre], length, axis)) +
       through(addScaled([...centre], -length, axis)) -
       2 * middle;
-    const isClear = (found: number) => Number.isFinite(found) && Math.abs(found) > 1e-11 * Math.abs(middle);
-    let length = 8 * FIRST_PROBE;
+    let length = 0.05;
     let found = bend(length);
     for (let tries = 0; tries < 6 && found === -Infinity; tries++) found = bend((length /= 5));
-    if (length === 8 * FIRST_PROBE && !isClear(found)) found = bend((length *= 15));
-    return axis.map((x) => (isClear(found) ? (x * length) / 8 : 0));
+    const relative = Math.abs(found / middle);
+    if (!(relative > PROBE_BEND / 10 && relative < Infinity)) return zeros(axis.length);
+    return axis.map((x) => x * length * Math.min(1 / 8, Math.sqrt(PROBE_BEND / relative)));
   });
-}
-
-/** Central differences over the live variables. Those that lead out of reach are given no slope. */
-function differentiate(
-  f: (by: number[]) => number,
-  isLive: boolean[],
-): { gradient: number[]; hessian: number[][] } {
-  const n = isLive.length;
-  const at = (sign: number, i: number, j = i) => f(isLive.map((_, k) => (k === i || k === j ? sign : 0)));
-  const orZero = (x: number) => (Number.isFinite(x) ? x : 0);
-  const gradient = zeros(n);
-  const hessian = range(n).map(() => zeros(n));
-  const live = range(n).filter((i) => isLive[i]);
-  const middle = live.length > 0 ? at(0, 0) : 0;
-  for (const i of live) {
-    const [up, down] = [at(1, i), at(-1, i)];
-    gradient[i] = orZero((up - down) / 2);
-    hessian[i][i] = orZero(up + down - 2 * middle);
-    for (const j of live.filter((other) => other < i)) {
-      const together = at(1, i, j) + at(-1, i, j) - 2 * middle;
-      hessian[i][j] = hessian[j][i] = orZero((together - hessian[i][i] - hessian[j][j]) / 2);
-    }
-  }
-  return { gradient, hessian };
 }

@@ -20,7 +20,10 @@ export interface StageProblem {
   /** For problems where few states can be reached: the choices behind steps, so that a missed step can be followed. */
   choices?: {
     between(stage: number, from: State, to: State): Choice;
-    follow(stage: number, from: State, choice: Choice): { state: State; gain: number };
+    /** It may amend the choice, and then returns the one that it made. */
+    follow(stage: number, from: State, choice: Choice): Move;
+    /** Where the reachable states form a thin band: the entries of a choice to vary when measuring curvature. */
+    free?: number[];
   };
   /** Lets any stage end the path, with `finalValue`, and the horizon move to suit. It needs `choices`. */
   stopping?: { latest: number; nextChoice: Choice };
@@ -64,6 +67,10 @@ export function isInBounds(problem: StageProblem, stage: number, state: State): 
 
 /** The move that a choice makes. It earns −Infinity if it leaves the bounds. */
 export function followChoice(problem: StageProblem, stage: number, from: State, choice: Choice): Move {
-  const { state, gain } = problem.choices?.follow(stage, from, choice) ?? { state: from, gain: -Infinity };
-  return { state, choice, gain: isInBounds(problem, stage + 1, state) ? gain : -Infinity };
+  const move = problem.choices?.follow(stage, from, choice) ?? { state: from, gain: -Infinity };
+  return {
+    state: move.state,
+    choice: move.choice ?? choice,
+    gain: isInBounds(problem, stage + 1, move.state) ? move.gain : -Infinity,
+  };
 }

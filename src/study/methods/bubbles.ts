@@ -33,12 +33,13 @@ function settingsFor(
   const hasPeaks = model.genes.some(
     (gene, j) => gene.dominance !== 0 || model.economy.fixationPremiums[j] > 0,
   );
-  // An even lattice would seldom hit the thin band of disequilibria or correlations that a step can reach.
-  const surveys = (isCold || floors.length > 0) && dimensions.every(({ kind }) => kind === "frequency");
+  // In several dimensions a step reaches only a thin band of states, which an even lattice would seldom hit.
+  const surveys = (isCold || floors.length > 0) && dimensions.length === 1;
   return {
     ...settings,
     lookAhead: settings.lookAhead === "auto" ? isHard : settings.lookAhead === "on",
-    survey: !surveys ? "none" : hasPeaks && dimensions.length === 1 ? "exhaustive" : "climb",
+    survey: !surveys ? "none" : hasPeaks ? "exhaustive" : "climb",
+    tolerance: isHard ? 1e-10 : 1e-14,
     maxPasses: settings.maxIterations,
   };
 }

@@ -58,6 +58,7 @@ function frequencyChart(model: Model): Chart {
   return {
     dimensions: fractions.map((_, group) => ({ kind: "frequency", gene: 0, group })),
     blockSize: 1,
+
     herdOf: (state) =>
       herdWith(
         model,
@@ -94,6 +95,7 @@ function disequilibriumChart(model: Model): Chart {
       { kind: "disequilibrium", gene: 0, group },
     ]),
     blockSize: 2,
+
     herdOf(state) {
       const bySex = groups.map((group) => gametes(state, group));
       return herdWith(
@@ -141,6 +143,7 @@ function twoGeneChart(model: Model): Chart {
       { kind: "correlation", gene: 1, group: 0 },
     ],
     blockSize: 3,
+
     herdOf: (state) => herdWith(model, haplotypes(state)),
     gainFrom(from) {
       const step = new HaplotypeStep(model, haplotypes(from));

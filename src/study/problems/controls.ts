@@ -149,6 +149,8 @@ export class BreedingControls implements ControlProblem {
     const floor = this.leastCurvature * lastingWorth(economy, t + 1);
     const bend = Math.max(this.costates[t + 1].mean * sigma, floor) / fractions.length;
     for (let group = 0; group < fractions.length; group++) {
+      // A group that breeds whole has nothing to control.
+      if (fractions[group] === 1) continue;
       const { density, point } = cuts[group];
       for (let k = 0; k < share.length; k++) {
         const i = stage * this.slots + group * model.classes + classOf[k];

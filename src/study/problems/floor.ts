@@ -1,7 +1,10 @@
-import { alleleFrequency } from "../../breeding/herd.ts";
+import { digitOf } from "../../breeding/genome.ts";
+import { alleleFrequency, type Herd } from "../../breeding/herd.ts";
 import type { Model } from "../../breeding/model.ts";
 import type { Policy } from "../../breeding/plan.ts";
 import { replay, type ReplayOptions } from "../../breeding/replay.ts";
+import type { Offsets } from "../../breeding/selection.ts";
+import { bracketedRoot } from "../../numerics/roots.ts";
 
 /** A gene's frequency must be at least this from one generation to another. It stands in for a fixation premium. */
 export interface Floor {
@@ -35,4 +38,24 @@ export function valueAbove(
     },
   });
   return isAbove ? value : -Infinity;
+}
+
+/**
+ * The offsets, with the gene favoured just enough to land on the floor where it begins. The best plan does that, and
+ * a climber that is kept there can slide along the floor, where it would otherwise only bump into it.
+ */
+export function landOnFloor(
+  model: Model,
+  { gene, least }: Floor,
+  offsets: Offsets,
+  land: (offsets: Offsets) => Herd,
+): Offsets {
+  const pushed = (push: number) =>
+    offsets.map((offset, slot) => offset + push * digitOf(slot % model.classes, gene));
+  const excess = (push: number) => alleleFrequency(model, land(pushed(push)), gene) - least - 1.1 * CLEARANCE;
+  const direction = excess(0) > 0 ? -1 : 1;
+  const far = [0.01, 0.3, 2, 8]
+    .map((distance) => direction * distance)
+    .find((push) => direction * excess(push) >= 0);
+  return far === undefined ? offsets : pushed(bracketedRoot(excess, 0, far));
 }

@@ -3,16 +3,20 @@ import { costOfTests, type Model } from "../../breeding/model.ts";
 import { makePlan, massOffsets, massSelection, type Plan } from "../../breeding/plan.ts";
 import { annuity, cashFlow, lastingWorth, totalCash } from "../../breeding/profit.ts";
 import { breed, emptyRound, type Offsets } from "../../breeding/selection.ts";
+import { range } from "../../numerics/arrays.ts";
 import { choiceAt, followChoice, stateAt } from "../../optimize/bubbles/problem.ts";
 import type { Path, StageProblem, State } from "../../optimize/bubbles/problem.ts";
 import { chartOf, stateOf, type Chart } from "./chart.ts";
-import { CLEARANCE, floorsAt, valueAbove, type Floor } from "./floor.ts";
+import { CLEARANCE, floorsAt, landOnFloor, valueAbove, type Floor } from "./floor.ts";
 
 /** What follows the last stage: mass selection, mass selection from whenever is best, or testing for ever. */
 export type Ending = "stop" | "stopWhenBest" | "never";
 
 /** With a test cost, the first run lets its horizon grow this far. Later stops are tried one at a time. */
 const LATEST_FREE_STOP = 60;
+
+/** This close to 1, a frequency has too few digits left for what its allele is associated with to be measured. */
+const ALL_BUT_FIXED = 2e-7;
 
 /**
  * Breeding as a stage problem, with all genes tested in every stage. Ā is no part of the state: a polygenic gain
@@ -31,7 +35,7 @@ export class BreedingStages implements StageProblem {
   private readonly testCost: number;
   /** By gene: the dimensions that hold its frequency in sires and in dams. */
   private readonly frequencies: [number, number][];
-  private readonly range: { lowest: State; highest: State };
+  private readonly limits: { lowest: State; highest: State };
 
   constructor(
     model: Model,
@@ -52,7 +56,7 @@ export class BreedingStages implements StageProblem {
       return [holdsIt.indexOf(true), holdsIt.lastIndexOf(true)];
     });
     const widest = { frequency: 1, correlation: 1, disequilibrium: Infinity };
-    this.range = {
+    this.limits = {
       lowest: dimensions.map(({ kind }) => (kind === "frequency" ? 0 : -widest[kind])),
       highest: dimensions.map(({ kind }) => widest[kind]),
     };
@@ -62,12 +66,20 @@ export class BreedingStages implements StageProblem {
     }
     this.isStationary = ending === "stopWhenBest" && economy.horizon === Infinity;
     const [round, next] = [emptyRound(model), emptyHerd(model)];
+    // Offsets matter only through their differences, so that of the heterozygote stays put.
+    const free = range(model.fractions.length * model.classes).filter(
+      (slot) => 2 * (slot % model.classes) !== model.classes - 1,
+    );
     this.choices = {
+      free: dimensions.length > 1 ? free : undefined,
       between: (_, from, to) => this.chart.offsetsBetween(from, to),
-      follow: (t, from, offsets) => {
-        breed(model, this.chart.herdOf(from), this.allGenes, offsets, round, next);
-        const state = stateOf(model, this.chart, next);
-        return { state, gain: this.earnings(t)(state, next.mean) };
+      follow: (t, from, wanted) => {
+        const herd = this.chart.herdOf(from);
+        const land = (offsets: Offsets) => (breed(model, herd, this.allGenes, offsets, round, next), next);
+        const floor = dimensions.length > 1 ? floors.find((floor) => floor.from === t + 1) : undefined;
+        const choice = floor ? landOnFloor(model, floor, wanted, land) : wanted;
+        const state = stateOf(model, this.chart, land(choice));
+        return { state, choice, gain: this.earnings(t)(state, next.mean) };
       },
     };
   }
@@ -103,22 +115,23 @@ export class BreedingStages implements StageProblem {
   }
 
   bounds(t: number): { lowest: State; highest: State } {
-    if (this.floors.length === 0 || t === 0) return this.range;
-    const lowest = [...this.range.lowest];
+    if (this.floors.length === 0 || t === 0) return this.limits;
+    const lowest = [...this.limits.lowest];
     for (const { gene, least } of floorsAt(this.floors, t)) {
       const [male, female] = this.frequencies[gene];
       if (male === female || least === 1)
         lowest[male] = lowest[female] = Math.min(1, Math.max(lowest[male], least + CLEARANCE));
     }
-    return { lowest, highest: this.range.highest };
+    return { lowest, highest: this.limits.highest };
   }
 
   /** Spacing by p(1 − p) sees rare alleles. Its floor lets a path that has reached 0 or 1 come away again. */
   spacing(state: State, grain: number): State {
+    const { heritability, phenotypicSd } = this.model.programme.trait;
     return this.chart.dimensions.map(({ kind }, i) => {
-      if (kind === "correlation") return 1;
-      if (kind === "disequilibrium")
-        return this.model.programme.trait.heritability * this.model.programme.trait.phenotypicSd;
+      const isAllButFixed = (p: number) => p === 0 || p > 1 - ALL_BUT_FIXED;
+      if (kind === "correlation") return isAllButFixed(state[0]) || isAllButFixed(state[1]) ? 0 : 1;
+      if (kind === "disequilibrium") return isAllButFixed(state[i - 1]) ? 0 : heritability * phenotypicSd;
       const p = state[i];
       return 4 * Math.max(p * (1 - p), Math.min(grain, p < 0.5 ? this.start[i] : 1 - this.start[i]));
     });
