@@ -67,10 +67,15 @@ export function* newtonRaphson(
   return fail("it ran out of iterations");
 }
 
-/** Solves through the eigenvalues, after scaling the diagonal to one so that mere differences of scale do no harm. */
-function newtonStep(hessian: Matrix, gradient: number[], isDamped: boolean) {
+/** Scales the diagonal to one, so that mere differences of scale do no harm. */
+export function balance(hessian: Matrix): { scale: number[]; balanced: Matrix } {
   const scale = hessian.diag().map((entry) => (entry === 0 ? 0 : 1 / Math.sqrt(Math.abs(entry))));
-  const balanced = hessian.clone().mulRowVector(scale).mulColumnVector(scale);
+  return { scale, balanced: hessian.clone().mulRowVector(scale).mulColumnVector(scale) };
+}
+
+/** Solves through the eigenvalues, which show whether the curvature is that of a peak. */
+function newtonStep(hessian: Matrix, gradient: number[], isDamped: boolean) {
+  const { scale, balanced } = balance(hessian);
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(balanced, {
     assumeSymmetric: true,
   });

@@ -1,7 +1,7 @@
 import { buildModel } from "../breeding/model.ts";
 import { valueScale } from "../breeding/profit.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
-import { METHOD_NAMES, whyNot } from "./applicability.ts";
+import { chooseMethod, METHOD_NAMES, whyNot } from "./applicability.ts";
 import { quietly } from "./methods/method.ts";
 import type { Check, Result } from "./result.ts";
 import { solveBy, type Solution, type SolveEvent } from "./solve.ts";
@@ -73,8 +73,8 @@ export function* crossCheck(first: Solution, mayReplace: boolean): Generator<und
 const CHECKER_SETTINGS = { targetGrain: 1e-6, maxIterations: 1000, lookAhead: "auto" } as const;
 
 /** The solve of the command line and the library: any method but optimal control is checked by that. */
-export function* solveChecked(scenario: Scenario): Generator<SolveEvent, Solution> {
-  const first = yield* solveBy(scenario);
+export function* solveChecked(scenario: Scenario, withCurve = true): Generator<SolveEvent, Solution> {
+  const first = yield* solveBy(scenario, chooseMethod(scenario), withCurve);
   return first.result.method === "control"
     ? first
     : yield* crossCheck(first, scenario.solver.method === "auto");

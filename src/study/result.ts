@@ -4,6 +4,10 @@ import type { Method, Scenario } from "../scenario/scenario.ts";
 export const STRATEGIES = ["optimal", "genotypic", "mass"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+export function byStrategy<T>(make: (strategy: Strategy) => T): Record<Strategy, T> {
+  return { optimal: make("optimal"), genotypic: make("genotypic"), mass: make("mass") };
+}
+
 export interface Result extends Record<Strategy, StrategyResult> {
   version: 1;
   scenario: Scenario;

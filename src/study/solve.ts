@@ -87,8 +87,8 @@ export function* solveBy(
   return { result, policies: { optimal: plan, mass, genotypic } };
 }
 
-export function outline(model: Model, policy: Policy): Outline {
-  const last = model.economy.horizon < Infinity ? model.economy.horizon : LEAST_LISTED;
+export function outline(model: Model, policy: Policy, lastIfInfinite = LEAST_LISTED): Outline {
+  const last = model.economy.horizon < Infinity ? model.economy.horizon : lastIfInfinite;
   const generations: Outline["generations"] = [];
   const { value } = replay(model, policy, {
     until: last,

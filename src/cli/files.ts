@@ -1,0 +1,73 @@
+import { createReadStream, fstatSync, statSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { parseScenario, scenarioWarnings } from "../scenario/file.ts";
+import { withValue } from "../scenario/paths.ts";
+import { describeProblem, ScenarioError, type Scenario } from "../scenario/scenario.ts";
+import { checkFileSize } from "../scenario/text.ts";
+import { UsageError, type Values } from "./command.ts";
+import { warn } from "./terminal.ts";
+
+/** The built notebook, which lies beside the built command line. */
+export const NOTEBOOK_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../notebook/", import.meta.url));
+
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: "no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+function explain(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? message;
+}
+
+/** Stops at the size limit, so that an endless stream is refused too. */
+async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of (file === "-"
+    ? process.stdin
+    : createReadStream(file)) as AsyncIterable<Buffer>) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads a scenario, applies `--method`, and warns of fields that have no effect. */
+export async function readScenario(file: string, { method }: Values): Promise<Scenario> {
+  const source = file === "-" ? "standard input" : file;
+  let scenario: Scenario;
+  try {
+    scenario = parseScenario(await readBytes(file));
+  } catch (error) {
+    const message =
+      error instanceof ScenarioError
+        ? `${source}: ${error.message.replaceAll("\n", "\n  ")}`
+        : `Cannot read ${source}: ${explain(error)}.`;
+    throw new Error(message, { cause: error });
+  }
+  for (const warning of scenarioWarnings(scenario)) warn(describeProblem(warning));
+  return method === undefined ? scenario : parseScenario(withValue(scenario, "solver.method", method));
+}
+
+export function refuseToOverwrite(file: string, { output }: Values): void {
+  const target = typeof output === "string" ? statSync(output, { throwIfNoEntry: false }) : undefined;
+  const source = file === "-" ? fstatSync(0) : statSync(file);
+  if (target?.isFile() && target.ino === source.ino && target.dev === source.dev) {
+    throw new UsageError(
+      `${String(output)} is the scenario file itself. Choose another name for the output.`,
+    );
+  }
+}
+
+export async function writeOutput(text: string, { output }: Values): Promise<void> {
+  if (typeof output !== "string" || output === "-") return void process.stdout.write(text);
+  try {
+    await writeFile(output, text);
+  } catch (error) {
+    throw new Error(`Cannot write ${output}: ${explain(error)}.`, { cause: error });
+  }
+}

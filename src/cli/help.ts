@@ -1,0 +1,21 @@
+import { LIMITS, METHODS } from "../scenario/scenario.ts";
+
+export const HELP = `Bubblette: how hard to select on a testable gene, and how long the test is worth paying for.
+
+Usage
+  bubblette [--port N]
+      Serve the notebook on 127.0.0.1. The default port is 4747, or the next that is free.
+  bubblette solve FILE [--json] [--method M]
+      Print the best plan. M is auto, ${METHODS.join(", ")}.
+  bubblette sweep FILE --vary PATH=FROM:TO:COUNT [--vary ...] [--method M] [-o OUT]
+      Solve a grid of scenarios, and write CSV with one row to a cell.
+      For example: --vary genes.0.frequency=0.01:0.5:20
+  bubblette simulate FILE [--animals N] [--replicates R] [--seed S] [--json]
+      Run each strategy's plan in finite herds. The defaults are 500, 100 and 1.
+  bubblette report FILE [-o OUT]
+      Write the notebook, with this scenario, as one HTML file.
+  bubblette --help | --version
+
+FILE is a scenario in JSON, or - for standard input. Output goes to standard output unless -o names a file.
+
+Limits: ${LIMITS.generations} generations, ${LIMITS.genes} genes, files of 1 MB, ${LIMITS.sweepCells} sweep cells, ${LIMITS.animals} animals.`;

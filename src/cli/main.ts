@@ -1,0 +1,70 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { closest, distance } from "fastest-levenshtein";
+import { version } from "../../package.json";
+import { quote } from "../scenario/values.ts";
+import { UsageError, type Command, type Options } from "./command.ts";
+import { HELP } from "./help.ts";
+import { report } from "./report.ts";
+import { serve } from "./serve.ts";
+import { simulate } from "./simulate.ts";
+import { solve } from "./solve.ts";
+import { sweep } from "./sweep.ts";
+import { complain } from "./terminal.ts";
+
+const COMMANDS = new Map<string, Command>(Object.entries({ solve, sweep, simulate, report }));
+const EVERYWHERE: Options = {
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+};
+
+function unknown(kind: string, written: string, known: string[]): UsageError {
+  const nearest = closest(written, known);
+  const hint = distance(written, nearest) <= 2 ? `Did you mean ${nearest}?` : "See bubblette --help.";
+  return new UsageError(`Unknown ${kind} ${quote(written)}. ${hint}`);
+}
+
+async function main(words: string[]): Promise<void> {
+  const name = words.at(0)?.startsWith("-") ? undefined : words.at(0);
+  const command = name === undefined ? serve : COMMANDS.get(name);
+  if (!command) throw unknown("command", name ?? "", [...COMMANDS.keys()]);
+
+  const options = { ...command.options, ...EVERYWHERE };
+  const args = words.slice(name === undefined ? 0 : 1);
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  if (values.help) return console.log(HELP);
+  if (values.version) return console.log(version);
+  const seen = new Set<string>();
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(options, token.name))
+      throw unknown(
+        "option",
+        token.rawName,
+        Object.keys(options).map((key) => `--${key}`),
+      );
+    const { type, multiple } = options[token.name];
+    const hasValue = token.value !== undefined && !token.value.startsWith("--");
+    if (hasValue !== (type === "string"))
+      throw new UsageError(`${token.rawName} ${hasValue ? "takes no" : "needs a"} value.`);
+    if (seen.has(token.name) && !multiple) throw new UsageError(`${token.rawName} is given twice.`);
+    seen.add(token.name);
+  }
+  const wanted = name === undefined ? 0 : 1;
+  if (positionals.length < wanted)
+    throw new UsageError(`${name} needs a scenario file, or - for standard input.`);
+  if (positionals.length > wanted)
+    throw new UsageError(`Unexpected argument ${quote(positionals[wanted])}. See bubblette --help.`);
+  await command.run(values, positionals[0]);
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") complain(`Cannot write the output: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  complain(error instanceof Error ? error.message : String(error));
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

@@ -1,0 +1,44 @@
+import { sweepTable } from "../output/studyTables.ts";
+import { toCsv } from "../output/table.ts";
+import { whyUnused } from "../scenario/consistency.ts";
+import { gridOf, makeAxis } from "../scenario/sweep.ts";
+import { quote } from "../scenario/values.ts";
+import { sweep as sweepCells } from "../worker/batches.ts";
+import { UsageError, type Command } from "./command.ts";
+import { readScenario, refuseToOverwrite, writeOutput } from "./files.ts";
+import { progressBar, warn } from "./terminal.ts";
+import { withThreads } from "./threads.ts";
+
+const FORM = "PATH=FROM:TO:COUNT, such as genes.0.frequency=0.01:0.5:20";
+
+export const sweep: Command = {
+  options: {
+    vary: { type: "string", multiple: true },
+    method: { type: "string" },
+    output: { type: "string", short: "o" },
+  },
+
+  async run(values, file) {
+    if (!Array.isArray(values.vary)) throw new UsageError(`sweep needs --vary ${FORM}.`);
+    const scenario = await readScenario(file, values);
+    refuseToOverwrite(file, values);
+    const axes = values.vary.map((written) => {
+      const parts = /^([^=]+)=([^:]*):([^:]*):([^:]*)$/.exec(String(written));
+      if (!parts) throw new UsageError(`--vary takes ${FORM}, not ${quote(written)}.`);
+      return makeAxis(scenario, parts[1], parts[2], parts[3], parts[4]);
+    });
+    const settings = gridOf(axes);
+    const paths = axes.map(({ path }) => path);
+    for (const path of paths) {
+      const reason = whyUnused(scenario, path);
+      if (reason) warn(`${path}: is unused: ${reason}`);
+    }
+
+    const onProgress = progressBar(settings.length, "cells");
+    const cells = await withThreads((pool) => sweepCells(pool, scenario, settings, { onProgress }));
+    await writeOutput(toCsv(sweepTable(scenario, paths, cells)), values);
+    const unsolved = cells.filter(({ status }) => status !== "ok").length;
+    if (unsolved > 0)
+      warn(`${unsolved} of ${cells.length} cells have no answer; their status and message say why.`);
+  },
+};

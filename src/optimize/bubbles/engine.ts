@@ -1,0 +1,33 @@
+import { collapseBubbles, DEFAULT_BUBBLE_SETTINGS, type BubbleSettings } from "./collapse.ts";
+import type { StageProblem, State } from "./problem.ts";
+
+/** Choose states s₁ … s_T to maximise Σ βᵗ gain_t(s_t, s_{t+1}) + βᵀ finalValue(T, s_T), with β the `discount`. */
+export type PathProblem = Pick<StageProblem, "discount" | "stepsFrom" | "finalValue" | "bounds">;
+
+export type PathOptions = Partial<Pick<BubbleSettings, "firstGrain" | "targetGrain" | "maxPasses">>;
+
+export interface BestPath {
+  /** From the start, s₀, to s_T. */
+  states: State[];
+  value: number;
+  converged: boolean;
+}
+
+/** The bubble method on any problem, from a trial path s₀ … s_T whose steps can all be taken. */
+export function solvePath(problem: PathProblem, trial: State[], options: PathOptions = {}): BestPath {
+  const [start, ...later] = trial;
+  if (later.length === 0) throw new RangeError("The trial path needs a start and at least one more state.");
+  const moves = later.map((state, t) => ({ state, gain: problem.stepsFrom(t, trial[t])(state) }));
+  const impossible = moves.findIndex(({ gain }) => !Number.isFinite(gain));
+  if (impossible >= 0)
+    throw new RangeError(`The trial path's step from stage ${impossible} has no finite gain.`);
+
+  const settings = { ...DEFAULT_BUBBLE_SETTINGS, lookAhead: start.length > 1, ...options };
+  const passes = collapseBubbles(problem, { start, moves }, settings);
+  for (;;) {
+    const { done, value: report } = passes.next();
+    if (!done) continue;
+    const states = [start, ...report.path.moves.map(({ state }) => state)];
+    return { states, value: report.value, converged: report.outcome === "converged" };
+  }
+}

@@ -1,0 +1,66 @@
+import { geneLabel } from "../scenario/paths.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { Cell, SolvedCell } from "../scenario/sweep.ts";
+import { STRATEGIES } from "../study/result.ts";
+import type { Estimate, Simulation } from "../study/simulationSummary.ts";
+import { strategyNames, valueDecimals } from "./answer.ts";
+import { percent, plural, significant } from "./numbers.ts";
+import { tabulate, type Entry, type Field, type Table } from "./table.ts";
+
+/** One row to a cell. The headings are a public format: add to them, and rename none. */
+export function sweepTable({ genes }: Scenario, paths: string[], cells: Cell[]): Table {
+  const solved = (label: string, read: (cell: SolvedCell) => Entry): Field<Cell> => ({
+    label,
+    read: (cell) => (cell.status === "ok" ? read(cell) : null),
+  });
+  return tabulate(cells, [
+    ...paths.map((path): Field<Cell> => ({ label: path, read: ({ setting }) => setting[path] })),
+    ...STRATEGIES.map((strategy) => solved(strategy, (cell) => cell[strategy])),
+    solved("valueOfInformation", (cell) => cell.optimal - cell.mass),
+    solved("gainOverGenotypic", (cell) => cell.optimal - cell.genotypic),
+    ...genes.map((_, j) =>
+      solved(`testedGenerations.${j}`, (cell) => cell.testedGenerations[j] ?? "for ever"),
+    ),
+    { label: "status", read: ({ status }) => status },
+    { label: "message", read: (cell) => (cell.status === "ok" ? "" : cell.message.replaceAll("\n", "; ")) },
+  ]);
+}
+
+export function simulationTable(simulation: Simulation): Table {
+  const { scenario } = simulation;
+  const names = strategyNames(simulation.converged);
+  const format = valueDecimals(scenario);
+  return tabulate(STRATEGIES, [
+    { label: "Strategy", read: (strategy) => names[strategy] },
+    { label: "Mean value", format, read: (strategy) => simulation[strategy].value.mean },
+    { label: "Standard error", format, read: (strategy) => simulation[strategy].value.standardError },
+    ...scenario.genes.flatMap((_, j): Field<(typeof STRATEGIES)[number]>[] => [
+      {
+        label: `Chance of losing ${geneLabel(scenario, j)}`,
+        format: 3,
+        read: (strategy) => simulation[strategy].chanceOfLoss[j].mean,
+      },
+      {
+        label: "Its standard error",
+        format: 3,
+        read: (strategy) => simulation[strategy].chanceOfLoss[j].standardError,
+      },
+    ]),
+  ]);
+}
+
+export function describeSimulation({
+  animals,
+  replicates,
+  optimalBeatsMass,
+  advantage,
+  converged,
+}: Simulation): string {
+  const withError = ({ mean, standardError }: Estimate, show: (value: number, digits: number) => string) =>
+    show(mean, 3) + (standardError === null ? "" : ` (standard error ${show(standardError, 2)})`);
+  return (
+    `With ${plural(animals, "animal")}, the ${converged ? "optimal plan" : "best plan found (not converged)"} beat mass ` +
+    `selection in ${withError(optimalBeatsMass, percent)} of ${plural(replicates, "replicate")}. ` +
+    `Its mean advantage was ${withError(advantage, significant)}.`
+  );
+}

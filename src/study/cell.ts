@@ -1,0 +1,23 @@
+import { withValue } from "../scenario/paths.ts";
+import { ScenarioError, type Scenario } from "../scenario/scenario.ts";
+import { checkScenario } from "../scenario/schema.ts";
+import type { Cell, Setting } from "../scenario/sweep.ts";
+import { solveChecked } from "./crossCheck.ts";
+import { quietly } from "./methods/method.ts";
+
+/** One cell of a sweep. Where the scenario leaves the method open, optimal control is used, being the fastest. */
+export function* solveCell(base: Scenario, setting: Setting): Generator<undefined, Cell> {
+  const method = base.solver.method === "auto" ? "control" : base.solver.method;
+  const changes = Object.entries({ ...setting, "solver.method": method });
+  try {
+    const scenario = checkScenario(changes.reduce((so, [path, value]) => withValue(so, path, value), base));
+    const { result } = yield* quietly(solveChecked(scenario, false));
+    const { optimal, mass, genotypic, converged, warnings } = result;
+    if (!converged) return { setting, status: "not converged", message: warnings.at(-1) ?? "" };
+    const values = { optimal: optimal.value, mass: mass.value, genotypic: genotypic.value };
+    return { setting, status: "ok", ...values, testedGenerations: optimal.testedGenerations };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    return { setting, status: "invalid", message: error.message };
+  }
+}
