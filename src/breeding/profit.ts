@@ -43,7 +43,7 @@ export function cashFlow(
   };
 }
 
-export function isFixed(model: Model, herd: Herd, gene: number): boolean {
+function isFixed(model: Model, herd: Herd, gene: number): boolean {
   return alleleFrequency(model, herd, gene) >= model.economy.fixationThreshold;
 }
 

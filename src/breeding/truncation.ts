@@ -48,7 +48,8 @@ export function truncate(cut: Truncation, shares: number[], kept: number, plainP
       bend += shares[k] * height[k] * x;
     }
     const newton = excess / slope;
-    step = newton / Math.max(0.5, 1 - (0.5 * newton * bend) / slope);
+    // Far out in a tail, the full correction would shrink every step to a crawl.
+    step = newton / clamp(1 - (0.5 * newton * bend) / slope, 0.5, 2);
     if (Math.abs(newton) < CLOSE) break;
     if (excess > 0) low = level;
     else high = level;

@@ -1,65 +1,59 @@
-import { best, range } from "../numerics/arrays.ts";
+import { clamp, range } from "../numerics/arrays.ts";
 import type { Random } from "../numerics/random.ts";
 import type { Ascent, Progress } from "./control.ts";
-
-/** A function to maximise, which need not be smooth. */
-export interface SearchProblem {
-  value(point: readonly number[]): number;
-  /** The nearest point at which the value is defined. */
-  repair(point: readonly number[]): number[];
-}
 
 export interface GeneticSettings {
   population: number;
   maxGenerations: number;
-  /** It has converged when the best value rises by less than this over `PATIENCE` generations. */
+  /** It has converged when the best half of the population is this close together in value. */
   tolerance: number;
-  /** The size of the first mutations. */
+  /** How far the first population is scattered around the start. */
   spread: number;
+  /** No gene strays further than this from zero. */
+  limit: number;
 }
 
-const PATIENCE = 60;
-const ELITE = 2;
+/** Mates are drawn from this share of the population, the fittest. */
+const ELITE_SHARE = 0.25;
 
 /**
- * A real-coded genetic algorithm: tournaments of three, elitism, blend crossover, and Gaussian mutation whose size
- * follows the population's own spread, so that it narrows as the population does.
+ * A real-coded genetic algorithm with the operators of differential evolution. Each member blends with a fit mate,
+ * and mutates by the difference between two others, so that mutation narrows and leans as the population does. A
+ * child replaces only its own parent, which keeps the population varied.
  */
 export function* geneticAlgorithm(
-  problem: SearchProblem,
+  fitness: (point: readonly number[]) => number,
   start: readonly number[],
-  { population: size, maxGenerations, tolerance, spread }: GeneticSettings,
+  { population: size, maxGenerations, tolerance, spread, limit }: GeneticSettings,
   random: Random,
 ): Generator<Progress, Ascent> {
-  const individual = (genes: readonly number[]): Progress => {
-    const point = problem.repair(genes);
-    return { point, value: problem.value(point) };
+  const individual = (genes: number[]): Progress => {
+    const point = genes.map((x) => clamp(x, -limit, limit));
+    return { point, value: fitness(point) };
   };
-  let population = range(size).map((i) =>
-    individual(start.map((x) => x + (i === 0 ? 0 : spread * random.normal()))),
-  );
-  const anyone = () => population[random.below(size)];
-  const parent = () => best([anyone(), anyone(), anyone()], ({ value }) => value).point;
-  const record: number[] = [];
+  let population = range(size).map((i) => {
+    // A shift common to all of a member's genes lets the population try whole regions, and not only noise.
+    const shift = random.normal();
+    return individual(start.map((x) => x + (i === 0 ? 0 : spread * (shift + random.normal()))));
+  });
+  const oneOf = (count: number) => population[random.below(count)].point;
 
   for (let generation = 0; ; generation++) {
     population.sort((a, b) => b.value - a.value);
     const [leader] = population;
-    if (leader.value > (record.at(-1) ?? -Infinity)) yield leader;
-    record.push(leader.value);
-    const converged = generation >= PATIENCE && leader.value - record[generation - PATIENCE] <= tolerance;
+    yield leader;
+    const converged = leader.value - population[size >> 1].value <= tolerance;
     if (converged || generation === maxGenerations) return { ...leader, converged };
 
-    const children = range(size - ELITE).map(() => {
-      const [mother, father, one, other] = [parent(), parent(), anyone().point, anyone().point];
-      const along = -0.5 + 2 * random.uniform();
-      return individual(
-        mother.map((x, i) => {
-          const blend = x + (along + 1.2 * (random.uniform() - 0.5)) * (father[i] - x);
-          return random.uniform() < 0.25 ? blend + random.normal() * Math.abs(one[i] - other[i]) : blend;
-        }),
+    population = population.map((parent) => {
+      const [mate, one, other] = [oneOf(ELITE_SHARE * size), oneOf(size), oneOf(size)];
+      const reach = 0.5 + 0.5 * random.uniform();
+      const crossing = random.uniform() < 0.5 ? 0.9 : 0.3;
+      const genes = parent.point.map((x, i) =>
+        random.uniform() < crossing ? x + reach * (mate[i] - x + one[i] - other[i]) : x,
       );
+      const child = individual(genes);
+      return child.value >= parent.value ? child : parent;
     });
-    population = [...population.slice(0, ELITE), ...children];
   }
 }

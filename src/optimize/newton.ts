@@ -8,10 +8,12 @@ export interface SmoothProblem {
   gradient(point: readonly number[]): number[];
   /** How far each variable can move either way before it nears the edge of the domain. */
   room(point: readonly number[]): number[];
+  /** Where a step leads if it is bent to stay clear of those edges. */
+  bend(point: readonly number[], step: readonly number[]): number[];
 }
 
 export interface NewtonSettings {
-  /** Damped steps turn wrong-way curvature round and backtrack until they rise. Plain steps are taken whole. */
+  /** Damped steps turn wrong-way curvature round, bend away from the edges and backtrack until they rise. */
   isDamped: boolean;
   tolerance: number;
   maxIterations: number;
@@ -59,7 +61,7 @@ export function* newtonRaphson(
     }
     const next = isDamped
       ? backtrack(problem, here, direction, promise)
-      : stepTo(problem, here, direction, 1);
+      : valued(problem, addScaled([...here.point], 1, direction));
     if (!next) return fail("no step along its direction rose");
     if (!(next.value > -Infinity)) return fail("a full step left the feasible region");
     yield (here = next);
@@ -88,14 +90,19 @@ function newtonStep(hessian: Matrix, gradient: number[], isDamped: boolean) {
   return { direction, isConcave: realEigenvalues.every((eigenvalue) => eigenvalue < 1e-4) };
 }
 
-function stepTo(problem: SmoothProblem, from: Progress, direction: number[], length: number): Progress {
-  const point = addScaled([...from.point], length, direction);
+function valued(problem: SmoothProblem, point: number[]): Progress {
   return { point, value: problem.value(point) };
 }
 
 function backtrack(problem: SmoothProblem, from: Progress, direction: number[], promise: number) {
   for (let length = 1; length > 1e-12; length /= 2) {
-    const trial = stepTo(problem, from, direction, length);
+    const trial = valued(
+      problem,
+      problem.bend(
+        from.point,
+        direction.map((x) => length * x),
+      ),
+    );
     if (trial.value >= from.value + 1e-4 * length * promise) return trial;
   }
   return undefined;

@@ -1,6 +1,7 @@
+import { alleleFrequency } from "../breeding/herd.ts";
 import { smoothed, type Model } from "../breeding/model.ts";
 import { massSelection, retime, steer, type Plan } from "../breeding/plan.ts";
-import { annuity, isFixed } from "../breeding/profit.ts";
+import { annuity } from "../breeding/profit.ts";
 import { replay } from "../breeding/replay.ts";
 import { range, sum } from "../numerics/arrays.ts";
 import { FAR } from "../numerics/normal.ts";
@@ -145,11 +146,18 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
   const { horizon, fixationThreshold: least, fixationPremiums } = economy;
   const { effect, dominance } = model.genes[gene];
   const tested = plan.testedGenerations[gene];
-  const fixed: boolean[] = [];
-  replay(model, plan, { visit: (_, herd) => fixed.push(isFixed(model, herd, gene)) });
+  const frequencies: number[] = [];
+  replay(model, plan, { visit: (_, herd) => frequencies.push(alleleFrequency(model, herd, gene)) });
+  const fixed = frequencies.map((p) => p >= least);
   // Where selection works against B, the premium lasts only while B is held up, or once b is gone altogether.
   const isOpposed = effect + dominance * (1 - 2 * least) < 0;
-  const lastChance = isOpposed ? Math.min(tested, plan.stages) : fixed.length - 1;
+  // There is no sense in starting on a premium that is less than the gene would have earned if left alone.
+  const earnings = (p: number) => economy.netPrice * 2 * p * (effect + dominance * (1 - p));
+  const lastPaying =
+    dominance > Math.abs(effect)
+      ? Infinity
+      : frequencies.findLastIndex((p) => earnings(least) + fixationPremiums[gene] > earnings(p)) + 3;
+  const lastChance = isOpposed ? Math.min(tested, plan.stages, lastPaying) : fixed.length - 1;
   const earnsFrom = fixed.lastIndexOf(false) + 1;
   const never = earnsFrom < fixed.length ? Infinity : lastChance + 1;
   const lastEnd = Math.min(horizon, plan.stages + 10);

@@ -9,9 +9,10 @@ import { searchTradeOff } from "../optimize/integerSearch.ts";
 import type { Method, SolverSettings } from "../scenario/scenario.ts";
 import { byBubbles } from "./methods/bubbles.ts";
 import { byControl } from "./methods/control.ts";
-import { byGenetic, byNewton } from "./methods/fractions.ts";
+import { byGenetic } from "./methods/genetic.ts";
 import { byGrid } from "./methods/grid.ts";
 import { quietly, type Refine, type Running, type Task } from "./methods/method.ts";
+import { byNewton } from "./methods/newton.ts";
 import { climbEachWay, climbToPremiums, mayHavePeaks, type Candidate, type Climb } from "./peaks.ts";
 
 const REFINE: Record<Method, Refine> = {
@@ -71,7 +72,9 @@ export class PlanSearch {
       winner = best([winner, yield* this.climb(this.writeOut(genotypic), [])], ({ value }) => value);
     }
     const { shown } = this;
-    const isShown = shown && String(shown.plan.testedGenerations) === String(winner.plan.testedGenerations);
+    const isShown =
+      shown?.plan.stages === winner.plan.stages &&
+      String(shown.plan.testedGenerations) === String(winner.plan.testedGenerations);
     if (!isShown || winner.value > shown.value + 10 * this.tolerance) yield* REFINE[this.method](winner.task);
     return { ...winner, failure: winner.failure ?? this.failure };
   }
@@ -87,6 +90,8 @@ export class PlanSearch {
     const near = this.nearest(tested);
     const start = retime(model, near?.plan ?? massSelection(model), tested, stages);
     const isLengthening = String(near?.plan.testedGenerations) === String(tested);
+    // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
+    if (isLengthening && near === this.shown) this.shown = undefined;
     let candidate = yield* this.climb(start, [], !near);
     if (this.isLocal && stages > 0) {
       // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
@@ -97,6 +102,8 @@ export class PlanSearch {
       if (!isLengthening) candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
       candidate = yield* climbToPremiums(model, candidate, this.climb, tolerance);
     }
+    // With no second start to fall back on, one failed run leaves the best stopping generation in doubt.
+    if (!this.isLocal) this.failure ??= candidate.failure;
     this.known.set(key, candidate);
     return candidate;
   }
@@ -145,28 +152,33 @@ export class PlanSearch {
   /** The best plan that never stops testing. An infinite horizon is lengthened until the value stands still. */
   private *testThroughout(): Running<Candidate> {
     const forEver = this.model.genes.map(() => this.model.economy.horizon);
-    if (this.model.economy.horizon < Infinity) return yield* this.bestFor(forEver);
-    const slack = this.isLocal ? 10 : 1e3;
-    for (let shorter = yield* this.bestFor(forEver); ;) {
-      if (this.stages >= MOST_STAGES) {
-        this.failure = `the value was still moving at a horizon of ${MOST_STAGES} generations`;
-        return shorter;
-      }
+    let shorter = yield* this.bestFor(forEver);
+    if (this.model.economy.horizon < Infinity) return shorter;
+    const goal = this.method === "control" ? Infinity : yield* this.valueOfAlwaysTesting();
+    // The grid and the genetic algorithm come no closer to the goal for being given more generations.
+    if (!this.isLocal) return yield* this.bestFor(forEver);
+    for (shorter = yield* this.bestFor(forEver); this.stages < MOST_STAGES;) {
+      if (shorter.value > goal - 10 * this.tolerance) return shorter;
       this.stages *= 2;
       const longer = yield* this.bestFor(forEver);
-      if (!(longer.value > shorter.value + slack * this.tolerance))
-        return longer.value >= shorter.value ? longer : shorter;
+      if (!(longer.value > shorter.value + 10 * this.tolerance)) {
+        this.stages /= 2;
+        return shorter;
+      }
       shorter = longer;
     }
+    this.failure = `the value was still moving at a horizon of ${MOST_STAGES} generations`;
+    return shorter;
   }
 
-  /** Testing for ever is the costliest plan to find, and seldom more than a bound, so the quickest method finds it. */
+  /** Testing for ever is the costliest plan to find, so optimal control scouts it, and its length, for every method. */
   *valueOfAlwaysTesting(): Running<number> {
     if (this.alwaysTesting === undefined) {
       const isSlow = this.method !== "control" && this.model.economy.horizon === Infinity;
       const scout = isSlow ? new PlanSearch(this.model, "control", this.settings) : this;
       this.alwaysTesting = (yield* isSlow ? quietly(scout.testThroughout()) : scout.testThroughout()).value;
-      [this.stages, this.failure] = [scout.stages, scout.failure];
+      this.stages = scout.stages;
+      this.failure ??= scout.failure;
     }
     return this.alwaysTesting;
   }

@@ -18,6 +18,9 @@ const NOISE = 4e-15;
 /** Bounds the recursion: a request this many stages deep is put off and answered from the top of the stack. */
 const DEEPEST = 120;
 
+/** Each opened bubble may open another in every later stage, so without a limit the work grows as the horizon squared. */
+const MOST_OPENED = 48;
+
 class Deferred extends Error {
   constructor(readonly bubblette: Bubblette) {
     super("deferred");
@@ -163,6 +166,7 @@ export class Pass {
       if (bubble !== ahead) this.misses++;
       return;
     }
+    if (this.bubbles[stage + 1].length > MOST_OPENED) return;
     // In several dimensions, steps from a new bubble's other points would miss in turn, and multiply without end.
     const dimensions = landing.state.length;
     const margins = evenMargins(dimensions, dimensions === 1 && !from.bubble.isOpened ? 1 : 0);

@@ -4,8 +4,7 @@ import type { Plan } from "../../breeding/plan.ts";
 import { lastingWorth } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
 import { clamp, dot, zeros } from "../../numerics/arrays.ts";
-import { density, upperQuantile } from "../../numerics/normal.ts";
-import type { SearchProblem } from "../../optimize/genetic.ts";
+import { density, upperQuantile, upperTail } from "../../numerics/normal.ts";
 import type { SmoothProblem } from "../../optimize/newton.ts";
 import { BreedingStages } from "./stages.ts";
 
@@ -16,14 +15,14 @@ interface Step {
   next: number;
 }
 
-/** Fractions stay this far inside 0 and 1, where the gain has an infinite slope. */
-const INSIDE = 1e-12;
+/** In standard deviations. */
+const LONGEST_STEP = 0.5;
 
 /**
  * One gene's plan as the thesis first states it: the selected fractions themselves. Each generation has two free
  * ones. The third follows from Q, and is that of the genotype most common on the starting path, so that it stays tame.
  */
-export class BreedingFractions implements SmoothProblem, SearchProblem {
+export class BreedingFractions implements SmoothProblem {
   readonly start: number[] = [];
   private readonly dependent: number[] = [];
   private readonly stages: BreedingStages;
@@ -99,23 +98,12 @@ export class BreedingFractions implements SmoothProblem, SearchProblem {
     return point.map((f) => Math.min(f, 1 - f));
   }
 
-  repair(point: readonly number[]): number[] {
-    const repaired = point.map((f) => clamp(f, INSIDE, 1 - INSIDE));
-    let [p] = this.stages.start;
-    this.dependent.forEach((dependent, t) => {
-      let step = this.stepAt(t, p, repaired);
-      const f = step.fractions[dependent];
-      if (!(f >= 0 && f <= 1)) {
-        // Selecting every genotype alike always meets Q, so go just far enough toward that.
-        const toward = Number.isFinite(f)
-          ? Math.min(1, (clamp(f, 0, 1) - f) / (this.fraction - f) + 1e-6)
-          : 1;
-        for (const i of [2 * t, 2 * t + 1]) repaired[i] += toward * (this.fraction - repaired[i]);
-        step = this.stepAt(t, p, repaired);
-      }
-      p = step.next;
+  /** Moves each fraction's truncation point instead, which is the same to first order, and stays between 0 and 1. */
+  bend(point: readonly number[], step: readonly number[]): number[] {
+    return point.map((f, i) => {
+      const x = upperQuantile(f);
+      return step[i] === 0 ? f : upperTail(x - clamp(step[i] / density(x), -LONGEST_STEP, LONGEST_STEP));
     });
-    return repaired;
   }
 
   planOf(point: readonly number[]): Plan {

@@ -1,0 +1,26 @@
+import { valueScale } from "../../breeding/profit.ts";
+import { newtonRaphson } from "../../optimize/newton.ts";
+import { BreedingFractions } from "../problems/fractions.ts";
+import { relay, type Refine } from "./method.ts";
+
+const MOST_NEWTON_STEPS = 200;
+
+/** Its Hessian has four entries for each pair of generations, and is taken apart at every step. */
+const LONGEST_FOR_NEWTON = 200;
+
+/** Newton–Raphson on the selected fractions, which the thesis tried before dynamic programming. */
+export const byNewton: Refine = function* ({ model, settings, start }) {
+  if (start.stages > LONGEST_FOR_NEWTON) {
+    return { plan: start, failure: `Newton's method is not run past ${LONGEST_FOR_NEWTON} generations` };
+  }
+  const problem = new BreedingFractions(model, start);
+  const limits = {
+    isDamped: settings.damped,
+    tolerance: 1e-12 * valueScale(model),
+    maxIterations: Math.min(settings.maxIterations, MOST_NEWTON_STEPS),
+  };
+  const { point, failure } = yield* relay(newtonRaphson(problem, problem.start, limits), (progress) => ({
+    plan: () => problem.planOf(progress.point),
+  }));
+  return { plan: problem.planOf(point), failure: failure && `Newton's method failed: ${failure}` };
+};
