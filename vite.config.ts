@@ -10,12 +10,20 @@ const onlyWoff2: Plugin = {
     id.endsWith("katex.min.css") ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+/** The first releases with both popovers and light-dark() colours. */
+const BROWSERS = ["chrome123", "firefox125", "safari17.5"];
+
 const notebook: UserConfig = {
   // Relative addresses let the build be served from any folder.
   base: "./",
   plugins: [react(), onlyWoff2],
   worker: { format: "iife" },
-  build: { outDir: "dist/notebook", license: { fileName: "licenses.md" }, chunkSizeWarningLimit: 700 },
+  build: {
+    target: BROWSERS,
+    outDir: "dist/notebook",
+    license: { fileName: "licenses.md" },
+    chunkSizeWarningLimit: 700,
+  },
 };
 
 const standalone: UserConfig = {
@@ -23,7 +31,7 @@ const standalone: UserConfig = {
   plugins: [notebook.plugins, viteSingleFile()],
   // A page opened from disk may not load a worker from another file.
   resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
-  build: { outDir: "dist/standalone", copyPublicDir: false },
+  build: { target: BROWSERS, outDir: "dist/standalone", copyPublicDir: false },
 };
 
 /** Dependencies are bundled, so that installing the package installs nothing else. */

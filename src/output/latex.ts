@@ -23,7 +23,7 @@ function heading({ label, tex, qualifier }: Column): string {
 
 function cell(entry: Entry, column: Column): string {
   const text = formatEntry(entry, column);
-  if (typeof entry !== "number") return escapeLatex(text);
+  if (typeof entry !== "number") return column.isTex && entry ? `$${entry}$` : escapeLatex(text);
   const math = text
     .replace(/e\+?(-?\d+)/, " \\times 10^{$1}")
     .replaceAll(",", "{,}")

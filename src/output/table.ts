@@ -7,6 +7,8 @@ export interface Column {
   tex?: string;
   /** Text that follows the TeX, such as a gene's name. `label` is complete without it. */
   qualifier?: string;
+  /** Whether its entries are TeX. They too are never the user's text. */
+  isTex?: boolean;
   /** How to show numbers: so many decimals, or by a function. CSV always has every digit. */
   format?: number | ((value: number) => string);
 }

@@ -1,0 +1,206 @@
+import * as Plot from "@observablehq/plot";
+import { best, range } from "../../numerics/arrays.ts";
+import { sweepTable } from "../../output/studyTables.ts";
+import { geneLabel, labelAt } from "../../scenario/paths.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import type { Axis, Cell, SolvedCell } from "../../scenario/sweep.ts";
+import type { Drawing, LegendItem, Panel } from "../figure/drawing.ts";
+import { INK, STRATEGY_LOOKS } from "./looks.ts";
+import { extent, linesPanel, rectangle, shapes, shown, tick, tooltip, type XY } from "./marks.ts";
+
+export interface Sweep {
+  scenario: Scenario;
+  axes: Axis[];
+  cells: Cell[];
+}
+
+export interface Measure {
+  label: string;
+  isWhole?: boolean;
+  /** Infinity for a test that never stops. */
+  read: (cell: SolvedCell) => number;
+}
+
+export function measuresFor(scenario: Scenario): Measure[] {
+  const lead = (cell: SolvedCell, other: number) =>
+    cell.optimal - other > 1e-11 * Math.abs(other) ? cell.optimal - other : 0;
+  return [
+    { label: "Value of the genetic information", read: (cell) => lead(cell, cell.mass) },
+    { label: "Gain over genotypic selection", read: (cell) => lead(cell, cell.genotypic) },
+    ...scenario.genes.map((_, j) => ({
+      label:
+        scenario.genes.length > 1 ? `Stopping generation, ${geneLabel(scenario, j)}` : "Stopping generation",
+      isWhole: true,
+      read: (cell: SolvedCell) => cell.testedGenerations[j] ?? Infinity,
+    })),
+  ];
+}
+
+const INVALID: LegendItem = { label: "Invalid", color: INK, shape: "slash" };
+const UNCONVERGED: LegendItem = { label: "Not converged", color: "var(--fault)", shape: "cross" };
+const FOR_EVER: LegendItem = { label: "Never stops", color: "var(--genotypic)", shape: "box" };
+const SHADES = 9;
+
+/** Bands of round width that cover the values, each with its colour. */
+function bandsFor(values: number[], isWhole = false): (LegendItem & { below: number })[] {
+  const [low, high] = extent(values);
+  if (values.length === 0) return [];
+  if (low === high) return [{ label: shown(low), color: "var(--shade-5)", shape: "box", below: Infinity }];
+  const power = 10 ** Math.floor(Math.log10((high - low) / SHADES));
+  const countAt = (width: number) => Math.floor(high / width) - Math.floor(low / width) + 1;
+  const width =
+    [1, 2, 2.5, 5, 10, 20, 100]
+      .map((size) => size * power)
+      .find((size) => countAt(size) <= SHADES && (!isWhole || Number.isInteger(size))) ?? 1;
+  const count = countAt(width);
+  return range(count).map((i) => {
+    const from = (Math.floor(low / width) + i) * width;
+    const label =
+      isWhole && width === 1 ? String(from) : `${shown(from)} to ${shown(from + width - Number(isWhole))}`;
+    const shade = count === 1 ? 5 : 1 + Math.round((i * (SHADES - 1)) / (count - 1));
+    return {
+      label,
+      color: `var(--shade-${shade})`,
+      shape: "box",
+      below: i === count - 1 ? Infinity : from + width,
+    };
+  });
+}
+
+/** Each value's share of its axis, halfway to its neighbours. */
+function spansOf({ values }: Axis): Map<number, XY> {
+  const sorted = values.toSorted((a, b) => a - b);
+  const gap = (i: number) => (sorted[i + 1] - sorted[i]) / 2;
+  return new Map(
+    sorted.map((value, i) => [
+      value,
+      [value - (gap(i - 1) || gap(i) || 0.5), value + (gap(i) || gap(i - 1) || 0.5)],
+    ]),
+  );
+}
+
+export function nearestValue({ values }: Axis, wanted: number): number {
+  return best(values, (value) => -Math.abs(value - wanted));
+}
+
+function describeCell({ scenario, axes }: Sweep, measure: Measure, cell: Cell): string {
+  const value = cell.status === "ok" && measure.read(cell);
+  const outcome =
+    cell.status === "ok"
+      ? `${measure.label}: ${value === Infinity ? "never" : shown(Number(value))}`
+      : `${cell.status}: ${cell.message}`;
+  return [
+    ...axes.map(({ path }) => `${labelAt(scenario, path)}: ${shown(cell.setting[path])}`),
+    outcome,
+  ].join("\n");
+}
+
+function groupsOf(cells: Cell[], measure: Measure) {
+  const solved = cells.filter((cell) => cell.status === "ok");
+  return {
+    finite: solved.filter((cell) => measure.read(cell) < Infinity),
+    endless: solved.filter((cell) => measure.read(cell) === Infinity),
+    invalid: cells.filter(({ status }) => status === "invalid"),
+    unconverged: cells.filter(({ status }) => status === "not converged"),
+  };
+}
+
+function heatMap(sweep: Sweep, measure: Measure): { panel: Panel; legend: LegendItem[] } {
+  const { scenario, axes, cells } = sweep;
+  const { finite, endless, invalid, unconverged } = groupsOf(cells, measure);
+  const bands = bandsFor(finite.map(measure.read), measure.isWhole);
+  const spans = axes.map(spansOf);
+  const box = ({ setting }: Cell) => {
+    const [across, up] = axes.map(({ path }, i): XY => spans[i].get(setting[path]) ?? [0, 0]);
+    return rectangle(across, up);
+  };
+  const filled = (some: Cell[], color: string) =>
+    shapes(some.map(box), { fill: color, stroke: color, strokeWidth: 0.5 }, true);
+  const diagonal = (some: Cell[], from: number, color: string) =>
+    shapes(
+      some.map((cell) => [box(cell)[from], box(cell)[from + 2]]),
+      { stroke: color },
+    );
+  const scale = (i: number) => ({
+    label: labelAt(scenario, axes[i].path),
+    domain: extent([...spans[i].values()].flat()),
+    tickFormat: tick,
+    ticks: 7,
+  });
+  const plot = (): Plot.PlotOptions => ({
+    x: scale(0),
+    y: scale(1),
+    marks: [
+      bands.map((band) =>
+        filled(
+          finite.filter((cell) => bands.find(({ below }) => measure.read(cell) < below) === band),
+          band.color,
+        ),
+      ),
+      filled(endless, FOR_EVER.color),
+      diagonal(invalid, 0, INVALID.color),
+      [0, 1].map((from) => diagonal(unconverged, from, UNCONVERGED.color)),
+      Plot.frame({ strokeOpacity: 0.4 }),
+      tooltip(
+        cells,
+        ({ setting }) => [setting[axes[0].path], setting[axes[1].path]],
+        (cell) => describeCell(sweep, measure, cell),
+      ),
+    ],
+  });
+  return { panel: { title: measure.label, plot }, legend: bands };
+}
+
+function curve(
+  { scenario, axes: [{ path, values }], cells }: Sweep,
+  measure: Measure,
+): { panel: Panel; legend: LegendItem[] } {
+  const { finite, endless, invalid, unconverged } = groupsOf(cells, measure);
+  const heights = new Map(finite.map((cell) => [cell.setting[path], measure.read(cell)]));
+  const look = { label: measure.label, ...STRATEGY_LOOKS.optimal };
+  const flagged = (some: Cell[], text: string, { color }: LegendItem, frameAnchor: "top" | "bottom") =>
+    Plot.text(some, {
+      x: ({ setting }: Cell) => setting[path],
+      text: () => text,
+      fill: color,
+      frameAnchor,
+      fontSize: 16,
+    });
+  const panel = linesPanel({
+    title: measure.label,
+    series: [{ ...look, shape: "dot", points: [...heights] }],
+    x: { label: labelAt(scenario, path), domain: extent(values) },
+    y: { label: measure.label, zero: true },
+    // The line breaks at a cell with no answer, and does not pass over it.
+    under: [
+      Plot.line(values, {
+        x: Plot.identity,
+        y: (value: number) => heights.get(value),
+        stroke: look.color,
+        strokeWidth: 2,
+      }),
+    ],
+    over: [
+      flagged(invalid, "/", INVALID, "bottom"),
+      flagged(unconverged, "×", UNCONVERGED, "bottom"),
+      flagged(endless, "■", FOR_EVER, "top"),
+    ],
+  });
+  return { panel, legend: [look] };
+}
+
+export function sweepDrawing(sweep: Sweep, measure: Measure): Drawing {
+  const { scenario, axes, cells } = sweep;
+  const { panel, legend } = (axes.length === 2 ? heatMap : curve)(sweep, measure);
+  const { endless, invalid, unconverged } = groupsOf(cells, measure);
+  const flags = [endless, invalid, unconverged].flatMap((group, i) =>
+    group.length > 0 ? [[FOR_EVER, INVALID, UNCONVERGED][i]] : [],
+  );
+  const table = () =>
+    sweepTable(
+      scenario,
+      axes.map(({ path }) => path),
+      cells,
+    );
+  return { panels: [panel], legend: [...legend, ...flags], table, height: axes.length === 2 ? 440 : 300 };
+}

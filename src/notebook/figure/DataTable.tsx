@@ -1,0 +1,74 @@
+import { useState, type ReactNode } from "react";
+import { toLatex } from "../../output/latex.ts";
+import { grouped } from "../../output/numbers.ts";
+import { formatEntry, isNumeric, toCsv, type Column, type Entry, type Table } from "../../output/table.ts";
+import { download, fileStem } from "../files/download.ts";
+import { Tex } from "../text/Tex.tsx";
+
+/** More cells than this would make the page stutter at each edit. Exports always have them all. */
+const FIRST_CELLS = 1000;
+
+function showEntry(entry: Entry, column: Column): ReactNode {
+  if (column.isTex && typeof entry === "string") return <Tex>{entry}</Tex>;
+  const text = formatEntry(entry, column);
+  return typeof entry === "number" ? text.replaceAll("-", "−") : text;
+}
+
+export function DataTable({ title, table, children }: { title: string; table: Table; children?: ReactNode }) {
+  const [showsAll, setShowsAll] = useState(false);
+  const { columns, rows } = table;
+  const shown = showsAll ? rows : rows.slice(0, Math.max(21, FIRST_CELLS / columns.length));
+  const alignments = columns.map((_, i) => (isNumeric(table, i) ? "numeric" : undefined));
+  // The byte-order mark is what makes Excel read the file as UTF-8.
+  const saveCsv = () => download(`${fileStem(title)}.csv`, `\ufeff${toCsv(table)}`, "text/csv");
+  const saveLatex = () => download(`${fileStem(title)}.tex`, toLatex(table, title), "application/x-tex");
+  return (
+    <div className="data-table" data-wide={columns.length > 12 || undefined}>
+      <div className="table-top">
+        <p>
+          <strong>{title}.</strong> {children}
+        </p>
+        <button className="quiet" aria-label={`Save as CSV: ${title}`} onClick={saveCsv}>
+          CSV
+        </button>
+        <button className="quiet" aria-label={`Save as LaTeX: ${title}`} onClick={saveLatex}>
+          LaTeX
+        </button>
+      </div>
+      <div className="table-scroll" tabIndex={0} role="group" aria-label={`Table: ${title}`}>
+        <table aria-label={title}>
+          <thead>
+            <tr>
+              {columns.map(({ label, tex, qualifier }, i) => (
+                <th key={i} scope="col" className={alignments[i]} title={tex && label}>
+                  {tex ? <Tex>{tex}</Tex> : label}
+                  {tex && <span className="unseen">{label}</span>}
+                  {qualifier && <small>{qualifier}</small>}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((row, r) => (
+              <tr key={r}>
+                {row.map((entry, i) => (
+                  <td key={i} className={alignments[i]}>
+                    {showEntry(entry, columns[i])}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {shown.length < rows.length && (
+        <p className="table-more">
+          The first {shown.length} of {grouped(rows.length)} rows.{" "}
+          <button className="quiet" onClick={() => setShowsAll(true)}>
+            Show them all
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState, type CSSProperties, type ReactNode } from "react";
+import { fileStem } from "../files/download.ts";
+import { attempt } from "../state/notices.ts";
+import { useView } from "../state/view.ts";
+import { Note } from "../text/Note.tsx";
+import { Chart, type Pointing } from "./Chart.tsx";
+import { DataTable } from "./DataTable.tsx";
+import { columnsFor, SWATCH, swatchOf, USUAL_HEIGHT, type Drawing } from "./drawing.ts";
+import { savePng, saveSvg } from "./exportFigure.ts";
+
+interface Props extends Pointing {
+  /** Users' notes are stored under it, so it must never change. */
+  id: string;
+  title: string;
+  /** What to see. */
+  children: ReactNode;
+  drawing: Drawing;
+  controls?: ReactNode;
+  /** Why the drawing may not match the parameters. */
+  flag?: string | false;
+}
+
+/** Type that reads from the back of a room: about a fortieth of the screen's height, where the width allows. */
+function slideZoom(): number {
+  return Math.max(1, Math.min(innerHeight / 520, innerWidth / 900));
+}
+
+export function Figure({ id, title, children, drawing, controls, flag, ...pointing }: Props) {
+  const isSlide = useView((view) => view.slide === id);
+  const [showsNumbers, setShowsNumbers] = useState(false);
+  const layout = {
+    "--columns": columnsFor(drawing),
+    "--height": `${drawing.height ?? USUAL_HEIGHT}px`,
+  } as CSSProperties;
+  const exporting = (format: string, save: typeof savePng | typeof saveSvg) => (
+    <button
+      className="quiet"
+      aria-label={`Save as ${format}: ${title}`}
+      onClick={() => attempt("save the figure", () => save(drawing, title, fileStem(title)))}
+    >
+      {format}
+    </button>
+  );
+  return (
+    <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title}>
+      {controls && <div className="figure-controls">{controls}</div>}
+      {flag && <p className="flag">{flag}</p>}
+      <div className="panels" style={layout}>
+        {drawing.panels.map((panel, i) => (
+          <div className="panel" key={i}>
+            <p className="panel-title">{panel.title}</p>
+            <Chart panel={panel} zoom={isSlide ? slideZoom() : 1} {...pointing} />
+          </div>
+        ))}
+      </div>
+      {drawing.legend.length > 0 && (
+        <ul className="legend">
+          {drawing.legend.map((item, i) => (
+            <li key={i}>
+              <svg {...SWATCH} aria-hidden>
+                <path {...swatchOf(item)} />
+              </svg>
+              {item.label}
+            </li>
+          ))}
+        </ul>
+      )}
+      <figcaption>
+        <p>
+          <strong>{title.replace(/[^?]$/, "$&.")}</strong> <span className="reading-guide">{children}</span>
+        </p>
+        <div className="figure-tools">
+          <Note path={`figureNotes.${id}`} subject={title} />
+          <button
+            className="quiet"
+            aria-expanded={showsNumbers}
+            aria-label={`Numbers: ${title}`}
+            onClick={() => setShowsNumbers(!showsNumbers)}
+          >
+            Numbers
+          </button>
+          {exporting("SVG", saveSvg)}
+          {exporting("PNG", savePng)}
+        </div>
+        {showsNumbers && !isSlide && <DataTable title={title} table={drawing.table()} />}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,129 @@
+import { useRef, type MouseEvent } from "react";
+import { capitalised } from "../../output/numbers.ts";
+import { nameOf } from "../../scenario/edits.ts";
+import { PRESETS } from "../../scenario/presets.ts";
+import { Choice } from "../controls/Choice.tsx";
+import { copyLink, openFiles, saveNotebook, saveScenario } from "../files/actions.ts";
+import { listSlides, setTheme, THEMES, useView } from "../state/view.ts";
+import { activate, redo, showGuest, undo, useWorkspace } from "../state/workspace.ts";
+import { SectionLink } from "./Contents.tsx";
+
+export function Toolbar() {
+  const undoable = useWorkspace(({ past }) => past.at(-1)?.label);
+  const redoable = useWorkspace(({ future }) => future.at(-1)?.label);
+  return (
+    <header className="toolbar">
+      <span className="skip">
+        <SectionLink to="answer">Skip to the answer</SectionLink>
+      </span>
+      <span className="brand">Bubblette</span>
+      <ScenarioPicker />
+      <button
+        className="wide-only"
+        disabled={!undoable}
+        title={undoable && `Undo ${undoable}`}
+        onClick={undo}
+      >
+        Undo
+      </button>
+      <button
+        className="wide-only"
+        disabled={!redoable}
+        title={redoable && `Redo ${redoable}`}
+        onClick={redo}
+      >
+        Redo
+      </button>
+      <span className="spacer" />
+      <button className="wide-only" onClick={showGlossary}>
+        Glossary
+      </button>
+      <button popoverTarget="file-menu">File</button>
+      <FileMenu canUndo={undoable !== undefined} canRedo={redoable !== undefined} />
+      <button id="present" className="primary" onClick={() => useView.setState({ slide: listSlides()[0] })}>
+        Present
+      </button>
+    </header>
+  );
+}
+
+function showGlossary(): void {
+  useView.setState({ term: "" });
+}
+
+function ScenarioPicker() {
+  const entries = useWorkspace((workspace) => workspace.entries);
+  const activeId = useWorkspace((workspace) => workspace.activeId);
+  const guest = useWorkspace((workspace) => workspace.guest);
+  const choose = (value: string) => {
+    if (value.startsWith("own ")) activate(value.slice("own ".length));
+    else if (value !== "guest") showGuest(PRESETS[Number(value)]);
+  };
+  const preset = guest ? PRESETS.indexOf(guest) : -1;
+  return (
+    <select
+      aria-label="Scenario"
+      value={!guest ? `own ${activeId}` : preset < 0 ? "guest" : preset}
+      onChange={(event) => choose(event.target.value)}
+    >
+      {guest && preset < 0 && <option value="guest">{nameOf(guest)}</option>}
+      <optgroup label="Your scenarios">
+        {entries.map(({ id, scenario }) => (
+          <option key={id} value={`own ${id}`}>
+            {nameOf(scenario)}
+          </option>
+        ))}
+      </optgroup>
+      <optgroup label="Presets">
+        {PRESETS.map((scenario, i) => (
+          <option key={i} value={i}>
+            {nameOf(scenario)}
+          </option>
+        ))}
+      </optgroup>
+    </select>
+  );
+}
+
+function FileMenu({ canUndo, canRedo }: { canUndo: boolean; canRedo: boolean }) {
+  const picker = useRef<HTMLInputElement>(null);
+  const theme = useView((view) => view.theme);
+  const closeAfterButton = ({ target, currentTarget }: MouseEvent<HTMLElement>) => {
+    if (target instanceof HTMLButtonElement) currentTarget.hidePopover();
+  };
+  return (
+    <div id="file-menu" className="menu" popover="auto" onClickCapture={closeAfterButton}>
+      <button onClick={() => picker.current?.click()}>Open a scenario file…</button>
+      <button onClick={saveScenario}>Save this scenario as a file</button>
+      <button onClick={saveNotebook}>Save as one HTML file</button>
+      <button onClick={copyLink}>Copy a link to this scenario</button>
+      <button onClick={() => window.print()}>Print a handout</button>
+      <button className="narrow-only" disabled={!canUndo} onClick={undo}>
+        Undo
+      </button>
+      <button className="narrow-only" disabled={!canRedo} onClick={redo}>
+        Redo
+      </button>
+      <button className="narrow-only" onClick={showGlossary}>
+        Glossary
+      </button>
+      <Choice
+        label="Theme"
+        value={theme}
+        options={THEMES.map((name) => [name, capitalised(name)])}
+        onChange={setTheme}
+      />
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          openFiles([...(target.files ?? [])]);
+          // Otherwise choosing the same file again, once mended, would do nothing.
+          target.value = "";
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { create } from "zustand";
+
+export interface Notice {
+  /** A notice replaces an earlier one on the same topic. */
+  topic: string;
+  message: string;
+  /** Good news is shown briefly, and a fault until it is dismissed. */
+  isBrief?: boolean;
+  actions?: { label: string; run: () => void }[];
+}
+
+const BRIEF_MILLISECONDS = 5000;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(topic: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.topic !== topic) }));
+}
+
+export function notify(notice: Notice): void {
+  dismiss(notice.topic);
+  useNotices.setState(({ notices }) => ({ notices: [...notices, notice] }));
+  if (!notice.isBrief) return;
+  setTimeout(
+    () => useNotices.getState().notices.includes(notice) && dismiss(notice.topic),
+    BRIEF_MILLISECONDS,
+  );
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs something that the user asked for, and says why if it fails. */
+export function attempt(what: string, action: () => unknown): void {
+  dismiss(what);
+  new Promise((resolve) => resolve(action())).catch((error: unknown) =>
+    notify({ topic: what, message: `Could not ${what}. ${messageOf(error)}` }),
+  );
+}

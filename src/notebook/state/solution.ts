@@ -1,0 +1,99 @@
+import { create } from "zustand";
+import { substanceOf } from "../../scenario/edits.ts";
+import { ScenarioError, type Scenario } from "../../scenario/scenario.ts";
+import type { Result } from "../../study/result.ts";
+import type { Baselines, Iteration } from "../../study/solve.ts";
+import { WorkerDied } from "../../worker/connection.ts";
+import type { SolveNews } from "../../worker/jobs.ts";
+import { messageOf, notify } from "./notices.ts";
+import { solver } from "./pools.ts";
+import { openScenario, useWorkspace } from "./workspace.ts";
+
+/** One solve, as far as it has got. */
+export interface Run {
+  scenario: Scenario;
+  baselines: Baselines;
+  iterations: Iteration[];
+  result?: Result;
+}
+
+export interface Solution {
+  status: "solving" | "checking" | "done" | "cancelled" | "refused" | "failed";
+  /** Why it was refused, or failed. */
+  reason?: string;
+  /** The latest run that has anything to show, and the latest result. */
+  run?: Run;
+  solved?: Result;
+  /** Whether `run` is of the open scenario. */
+  isCurrent: boolean;
+  /** Whether the first screen has what it was waiting for, so that the rest of the page may load. */
+  hasStarted: boolean;
+}
+
+export const useSolution = create<Solution>(() => ({
+  status: "solving",
+  isCurrent: false,
+  hasStarted: false,
+}));
+const { getState, setState } = useSolution;
+
+const LONGEST_HEAD_START = 1500;
+
+let current = new AbortController();
+
+export function watchScenario(): void {
+  let substance = "";
+  const follow = () => {
+    const next = substanceOf(openScenario(useWorkspace.getState()));
+    if (next === substance) return;
+    substance = next;
+    void solveOpenScenario();
+  };
+  follow();
+  useWorkspace.subscribe(follow);
+  setTimeout(() => setState({ hasStarted: true }), LONGEST_HEAD_START);
+}
+
+export function cancelSolve(): void {
+  current.abort();
+  setState({ status: getState().status === "checking" ? "done" : "cancelled" });
+}
+
+export async function solveOpenScenario(mayRetry = true): Promise<void> {
+  current.abort();
+  const { signal } = (current = new AbortController());
+  const scenario = openScenario(useWorkspace.getState());
+  setState({ status: "solving", reason: undefined, isCurrent: false });
+  let run: Run | undefined;
+  const show = (news: SolveNews[], status?: Solution["status"]) => {
+    for (const item of news) {
+      if ("baselines" in item) run = { scenario, baselines: item.baselines, iterations: [] };
+      else if (run && "result" in item) run = { ...run, result: item.result };
+      else if (run && "iteration" in item) run = { ...run, iterations: [...run.iterations, item.iteration] };
+    }
+    setState({
+      run,
+      isCurrent: true,
+      ...(run?.result && { solved: run.result, status: status ?? "checking", hasStarted: true }),
+    });
+  };
+  try {
+    const result = await solver.run("solve", [scenario], { signal, onNews: show });
+    if (!signal.aborted) show([{ result }], "done");
+  } catch (error) {
+    if (signal.aborted) return;
+    if (error instanceof WorkerDied && mayRetry) {
+      notify({
+        topic: "worker",
+        message: `${error.message} Your inputs are kept, and a new worker has taken over.`,
+      });
+      return solveOpenScenario(false);
+    }
+    const isRefused = error instanceof ScenarioError;
+    setState({
+      status: isRefused ? "refused" : "failed",
+      reason: isRefused ? error.problems[0].message : messageOf(error),
+      hasStarted: true,
+    });
+  }
+}

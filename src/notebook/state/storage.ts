@@ -1,0 +1,119 @@
+import { download } from "../files/download.ts";
+import { SAVED_FILE } from "../files/ownPage.ts";
+import { dismiss, notify } from "./notices.ts";
+import { readEntries, writeEntries, type Entry } from "./storedFormat.ts";
+
+const KEY = SAVED_FILE ? `bubblette.file.${SAVED_FILE.id}` : "bubblette.workspace";
+const UNREADABLE = `${KEY}.unreadable.`;
+const KEEP_IT = "You can go on, but use File to save your work before you close this tab.";
+
+let lastSeen: string | null = null;
+
+/** Set while the key holds something that could not be read and has no copy. */
+let mustNotWrite = false;
+
+export function onStorageChange(listener: () => void): void {
+  window.addEventListener("storage", ({ key }) => key === KEY && listener());
+}
+
+/** The stored scenarios, if they have changed since this tab last read or wrote them. */
+export function loadIfChanged(): Entry[] | undefined {
+  let text: string | null;
+  try {
+    text = localStorage.getItem(KEY);
+  } catch {
+    notify({
+      topic: "storage",
+      message: `This browser blocks storage for this page, so nothing is being saved. ${KEEP_IT}`,
+    });
+    mustNotWrite = true;
+    return undefined;
+  }
+  if (text === lastSeen) return undefined;
+  lastSeen = text;
+  const { entries, fault } = text === null ? { entries: [] } : readEntries(text);
+  mustNotWrite = text !== null && fault !== undefined && !(fault === "damaged" && setAside(text, entries));
+  if (mustNotWrite) {
+    const cause =
+      typeof fault === "object"
+        ? fault.newer
+        : "The work saved here is damaged, and storage is too full to copy it aside.";
+    notify({
+      topic: "storage",
+      message: `${cause} It has been left as it is, so nothing new is being saved. ${KEEP_IT}`,
+      actions: [downloading(text ?? "")],
+    });
+  }
+  return entries.length > 0 ? entries : undefined;
+}
+
+/** Whether the scenarios are now safe in storage. */
+export function store(entries: Entry[]): boolean {
+  if (mustNotWrite) return false;
+  try {
+    const text = writeEntries(entries);
+    localStorage.setItem(KEY, text);
+    lastSeen = text;
+    dismiss("storage");
+    return true;
+  } catch {
+    notify({
+      topic: "storage",
+      message: `The browser's storage is full, so your latest changes are not saved. ${KEEP_IT}`,
+    });
+    return false;
+  }
+}
+
+function downloading(text: string) {
+  return {
+    label: "Download the stored data",
+    run: () => download("bubblette-stored-data.txt", text, "text/plain"),
+  };
+}
+
+function setAside(text: string, readable: Entry[]): boolean {
+  try {
+    localStorage.setItem(`${UNREADABLE}${Date.now()}`, text);
+    localStorage.setItem(KEY, (lastSeen = writeEntries(readable)));
+  } catch {
+    lastSeen = text;
+    return false;
+  }
+  offerUnreadable();
+  return true;
+}
+
+/** Copies that were set aside stay on offer, at every visit, until the user discards them. */
+export function offerUnreadable(): void {
+  for (const key of quietly(() => Object.keys(localStorage)) ?? []) {
+    if (!key.startsWith(UNREADABLE)) continue;
+    const discard = () => {
+      localStorage.removeItem(key);
+      dismiss(key);
+    };
+    notify({
+      topic: key,
+      message:
+        "Some work saved in this browser is damaged. What could be read is open, and the original is kept.",
+      actions: [downloading(localStorage.getItem(key) ?? ""), { label: "Discard it", run: discard }],
+    });
+  }
+}
+
+function quietly<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Preferences are conveniences, so a browser that refuses them needs no message of its own. */
+export function readPreference(name: string): string | undefined {
+  return quietly(() => localStorage.getItem(`${KEY}.${name}`)) ?? undefined;
+}
+
+export function writePreference(name: string, value: string): void {
+  quietly(() => localStorage.setItem(`${KEY}.${name}`, value));
+}

@@ -1,0 +1,50 @@
+import { create } from "zustand";
+import { readPreference, writePreference } from "./storage.ts";
+
+export const THEMES = ["system", "light", "dark"] as const;
+export type Theme = (typeof THEMES)[number];
+
+export interface View {
+  theme: Theme;
+  /** On a narrow screen, where the parameters are in a drawer. */
+  isDrawerOpen: boolean;
+  /** The figure that fills the screen, while presenting. */
+  slide?: string;
+  /** The parameters that stay live while presenting. */
+  liveSliders: string[];
+  /** While the glossary is open: the term to show, or "" for the top. */
+  term?: string;
+}
+
+export const useView = create<View>(() => ({
+  theme: THEMES.find((theme) => theme === readPreference("theme")) ?? "system",
+  isDrawerOpen: false,
+  liveSliders: readPreference("sliders")?.split(",") ?? [
+    "genes.0.frequency",
+    "genes.0.effect",
+    "genes.0.testCost",
+  ],
+}));
+
+export function applyTheme(): void {
+  document.documentElement.dataset.theme = useView.getState().theme;
+}
+
+export function setTheme(theme: Theme): void {
+  useView.setState({ theme });
+  writePreference("theme", theme);
+  applyTheme();
+}
+
+export function setLiveSliders(liveSliders: string[]): void {
+  useView.setState({ liveSliders });
+  writePreference("sliders", liveSliders.join());
+}
+
+/** The figures now on the page, in order. They are the slides. */
+export function listSlides(): string[] {
+  return Array.from(
+    document.querySelectorAll<HTMLElement>("[data-figure]"),
+    ({ dataset }) => dataset.figure ?? "",
+  );
+}

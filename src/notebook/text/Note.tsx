@@ -1,0 +1,51 @@
+import { useState } from "react";
+import { withValue, valueAt } from "../../scenario/paths.ts";
+import { LIMITS } from "../../scenario/scenario.ts";
+import { annotate, openScenario, useWorkspace } from "../state/workspace.ts";
+import { Prose } from "./Prose.tsx";
+
+/** The user's own words, kept in the scenario at `path`. */
+export function Note({ path, subject }: { path: string; subject: string }) {
+  const text =
+    useWorkspace((workspace) => valueAt(openScenario(workspace), path) as string | undefined) ?? "";
+  const [isEditing, setEditing] = useState(false);
+  const [tooLong, setTooLong] = useState<string>();
+  const write = (typed: string) => {
+    const fits = typed.length <= LIMITS.noteCharacters;
+    setTooLong(fits ? undefined : typed);
+    if (fits) annotate("writing a note", (scenario) => withValue(scenario, path, typed || undefined));
+  };
+  const action = isEditing ? "Done" : text ? "Edit the note" : "Add a note";
+  return (
+    <div className="note">
+      {text && (
+        <p>
+          <Prose>{text}</Prose>
+        </p>
+      )}
+      {isEditing && (
+        <textarea
+          autoFocus
+          rows={3}
+          aria-label={`Note on ${subject}`}
+          placeholder="Your note. Put mathematics between dollar signs, as in $h^2$."
+          value={tooLong ?? text}
+          onChange={({ target }) => write(target.value)}
+        />
+      )}
+      {tooLong && (
+        <span className="error">
+          A note can have {LIMITS.noteCharacters} characters. This one is not saved until it is shorter.
+        </span>
+      )}
+      <button
+        className="quiet"
+        aria-label={`${action}: ${subject}`}
+        disabled={tooLong !== undefined}
+        onClick={() => setEditing(!isEditing)}
+      >
+        {action}
+      </button>
+    </div>
+  );
+}
