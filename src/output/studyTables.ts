@@ -61,6 +61,6 @@ export function describeSimulation({
   return (
     `With ${plural(animals, "animal")}, the ${converged ? "optimal plan" : "best plan found (not converged)"} beat mass ` +
     `selection in ${withError(optimalBeatsMass, percent)} of ${plural(replicates, "replicate")}. ` +
-    `Its mean advantage was ${withError(advantage, significant)}.`
+    `Its mean advantage was ${withError(advantage, significant).replace(/^-/, "−")}.`
   );
 }

@@ -71,11 +71,18 @@ export function findConflicts({
 }
 
 /** Why a parameter plays no part in this scenario, if it does not. */
-export function whyUnused({ objective: { kind } }: Scenario, path: string): string | undefined {
+export function whyUnused(
+  { objective: { kind }, genes, economics }: Scenario,
+  path: string,
+): string | undefined {
   const isMoney = /^economics\.|\.(testCost|fixationPremium|discountRate)$/.test(path);
   if (kind === "final" && isMoney) return "the final objective ignores prices, costs and discounting";
   if (kind === "infinite" && path === "objective.generations")
     return "an infinite horizon has no last generation";
+  if (path === "economics.fixationThreshold" && genes.every((gene) => gene.fixationPremium === 0))
+    return "no gene has a fixation premium";
+  if (path === "economics.qualityThreshold" && economics.qualityPremium === 0)
+    return "there is no quality premium";
   if (/^genes\.0\.(recombination|correlation)$/.test(path)) return "the first gene has no gene before it";
   return undefined;
 }

@@ -109,7 +109,9 @@ export function stiffnessDrawing(found: Stiffness[]): Drawing {
     color: INK,
     shape: "dot",
     points: found.flatMap(({ generations, eigenvalues }) =>
-      eigenvalues.filter((size) => size > 0).map((size): XY => [generations, size]),
+      eigenvalues
+        .filter((size) => size > roundingOf(Math.max(...eigenvalues)) / 10)
+        .map((size): XY => [generations, size]),
     ),
   };
   const series: Series[] = [

@@ -67,7 +67,7 @@ export function strategyPaths(
 ): Drawing {
   const { optimal, mass } = outlines;
   const genes = scenario.genes.map((_, j) => j);
-  const under = switchMarks(optimal, genes, genes.length === 1);
+  const under = switchMarks(optimal, genes, false);
   const drawing = tracksDrawing(
     strategyLegend(converged),
     STRATEGIES.map((strategy) => outlines[strategy].generations),
@@ -75,7 +75,7 @@ export function strategyPaths(
       ...genes.map((j): Track<Outline["generations"][number]> => ({
         title: ofGene(scenario, j, "Gene frequency"),
         y: FREQUENCY_AXIS,
-        under: switchMarks(optimal, [j]),
+        over: switchMarks(optimal, [j]),
         read: ({ frequency }) => frequency[j],
       })),
       { title: "Polygenic mean", y: "Trait units", under, read: ({ polygenicMean }) => polygenicMean },
@@ -137,7 +137,7 @@ export function sexPaths({ scenario, optimal }: Result): Drawing {
     scenario.genes.map((_, j) => ({
       title: ofGene(scenario, j, "Frequency in gametes"),
       y: FREQUENCY_AXIS,
-      under: switchMarks(optimal, [j]),
+      over: switchMarks(optimal, [j]),
       read: (row, _, sex) => row.frequencyBySex?.[sexes[sex]][j],
     })),
   );
@@ -151,8 +151,8 @@ export function fractionPaths(result: Result, strategy: Strategy): Drawing {
   const tracks = scenario.genes.flatMap((_, j) =>
     generations[0].selection.map(({ sex }, group): Track<Generation> => ({
       title: ofGene(scenario, j, sex === "both" ? "Fraction that breeds" : `${capitalised(sex)} that breed`),
-      y: { label: "Fraction of the genotype, f", domain: [0, 1] },
-      under: switchMarks(result[strategy], [j]),
+      y: { label: "Fraction of the genotype, f", zero: true },
+      over: switchMarks(result[strategy], [j]),
       read({ genotypeShares, selection }, _, m) {
         let [kept, all] = [0, 0];
         selection.at(group)?.fractions.forEach((fraction, genotype) => {

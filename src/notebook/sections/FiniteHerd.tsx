@@ -62,8 +62,8 @@ export function FiniteHerd({ scenario }: { scenario: Scenario }) {
             drawing={drawing}
             flag={flagIfOther(output.scenario, scenario)}
           >
-            Drift widens the bands most while the gene is rare. Where the mean falls below the prediction,
-            some herds have lost the gene.
+            Drift widens the bands most while the gene is rare. Small herds fall below the prediction on
+            average, since they select a little less hard and may lose the gene.
           </Figure>
           <DataTable title="Finite herds" table={simulationTable(output)}>
             A gene is lost when no allele B is left.

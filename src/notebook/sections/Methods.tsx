@@ -1,5 +1,5 @@
 import { memo, useCallback, useDeferredValue, useMemo } from "react";
-import { grouped, percent, significant } from "../../output/numbers.ts";
+import { grouped, percent } from "../../output/numbers.ts";
 import { tabulate } from "../../output/table.ts";
 import { THESIS } from "../../scenario/presets.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
@@ -71,12 +71,19 @@ const STIFF = 1e8;
 function verdictOn(found: Stiffness[]): string {
   const worst = (key: "condition" | "scaledCondition") =>
     Math.max(...found.map((row) => row[key] ?? Infinity));
-  if (found.length === 0 || worst("condition") === Infinity)
-    return "Here the Hessian is singular, to rounding, at some horizons: some fraction has no room to move, or no effect. Those are left out of the second panel.";
-  const sizes = `Here it reaches ${significant(worst("condition"), 2)}, or ${significant(worst("scaledCondition"), 2)} once the variables are scaled.`;
-  return worst("scaledCondition") > STIFF
-    ? `${sizes} That is stiff, as the thesis says.`
-    : `${sizes} Double precision handles that with ease, so the thesis's claim does not hold for this scenario: where plain Newton steps fail, they do so by leaving the range from 0 to 1.`;
+  const [plain, scaled] = [worst("condition"), worst("scaledCondition")];
+  if (found.length === 0 || scaled === Infinity) {
+    return "Here it is singular, to rounding, at some horizons: a fraction has no room to move, or no effect.";
+  }
+  const reached =
+    plain < Infinity
+      ? `reaches ${grouped(Number(plain.toPrecision(2)))}`
+      : "passes what double precision can measure";
+  const sizes = `Here that ${reached}, and is at most ${grouped(Number(scaled.toPrecision(2)))} once the variables are scaled.`;
+  if (scaled > STIFF) return `${sizes} That is stiff, as the thesis says.`;
+  if (plain > STIFF)
+    return `${sizes} So it is stiff, as the thesis says, but only through differences of scale, which do Newton's method no harm.`;
+  return `${sizes} That is not stiff, so the thesis's claim does not hold for this scenario. Where plain Newton steps fail, they leave the range from 0 to 1.`;
 }
 
 function Hessian({ scenario }: { scenario: Scenario }) {

@@ -7,6 +7,7 @@ import { Choice } from "../controls/Choice.tsx";
 import { DataTable } from "../figure/DataTable.tsx";
 import { Figure } from "../figure/Figure.tsx";
 import { Term } from "../text/Term.tsx";
+import { Tex } from "../text/Tex.tsx";
 import { Section } from "./Section.tsx";
 
 const PARTS: [PlanPart | "usual", string][] = [
@@ -46,9 +47,9 @@ export function Plan({ result }: { result: Result }) {
         title={`${names[strategy]} plan, by generation`}
         table={planTable(result, strategy, part === "usual" ? usual : [part])}
       >
-        For each genotype: the fraction <i>f</i> that breeds, its <Term name="truncation point" /> <i>x</i>{" "}
-        and, for one gene, its <Term name="index weight" /> <i>b</i>. A dash means that all or none breed, or
-        that nothing is selected.
+        For each genotype: the fraction <Tex>f</Tex> that breeds, its <Term name="truncation point" />{" "}
+        <Tex>x</Tex> and, for one gene, its <Term name="index weight" /> <Tex>b</Tex>. A dash means that all
+        or none breed, or that nothing is selected.
       </DataTable>
       <Figure
         id="fractions"

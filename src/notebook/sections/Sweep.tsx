@@ -52,7 +52,10 @@ function completed(scenario: Scenario, { path, from, to, count }: AxisForm): Req
 
 export function Sweep({ scenario }: { scenario: Scenario }) {
   const paths = influentialPaths(scenario);
-  const [typed, setTyped] = useState<AxisForm[]>([{ path: "genes.0.frequency" }, { path: "genes.0.effect" }]);
+  const [typed, setTyped] = useState<AxisForm[]>([
+    { path: "genes.0.frequency", to: "0.5" },
+    { path: "genes.0.effect" },
+  ]);
   const forms = typed.map((form, i) =>
     paths.includes(form.path)
       ? completed(scenario, form)
