@@ -65,7 +65,7 @@ export function answerOf(result: Result): string {
   const neverTests = optimal.testedGenerations.every((tested) => tested === 0);
   const advice =
     scenario.objective.kind === "final"
-      ? `${journey(result)}: the genetic mean reaches ${value}, ${margin} than without the test`
+      ? `${journey(result)}: the genetic mean reaches ${value}, which is ${margin} than without the test`
       : `${testing(result)}: ${neverTests ? "no use of the test repays its cost" : `worth ${margin} than never testing`}`;
   return converged ? `${capitalised(advice)}.` : `Not converged. The best plan found so far is to ${advice}.`;
 }

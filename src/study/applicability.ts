@@ -1,3 +1,4 @@
+import type { Programme } from "../breeding/programme.ts";
 import { ScenarioError, type Method, type Scenario } from "../scenario/scenario.ts";
 
 export const METHOD_NAMES: Record<Method, string> = {
@@ -15,7 +16,7 @@ export function stateDimensions({
   polygenes,
   economics,
   objective,
-}: Scenario): number | string {
+}: Programme): number | string {
   const isPriced = objective.kind !== "final";
   const sexes = "fraction" in selection ? 1 : 2;
   if (polygenes.bulmer || polygenes.minorGenes) return "a changing variance is state that cannot be chosen";

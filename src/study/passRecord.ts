@@ -1,5 +1,5 @@
 import type { Axes } from "../optimize/bubbles/bubble.ts";
-import type { Outcome, PassReport } from "../optimize/bubbles/collapse.ts";
+import type { PassReport } from "../optimize/bubbles/collapse.ts";
 import type { State } from "../optimize/bubbles/problem.ts";
 import type { Dimension } from "./problems/chart.ts";
 
@@ -15,14 +15,8 @@ export interface BubbleRecord {
 }
 
 /** One pass of the bubbles, in a form that can be sent between threads. */
-export interface PassRecord {
+export interface PassRecord extends Omit<PassReport, "path" | "value" | "bubbles"> {
   dimensions: Dimension[];
-  grain: number;
-  outcome: Outcome;
-  /** The generations in which the path touched the edge of its bubble. */
-  edges: number[];
-  steps: number;
-  misses: number;
   /** The best path, from generation 0. */
   states: State[];
   bubbles: BubbleRecord[];
@@ -40,7 +34,7 @@ export interface EvaluatedBubblette {
 }
 
 export function recordPass(report: PassReport, dimensions: Dimension[]): PassRecord {
-  const { grain, outcome, edges, steps, misses, path } = report;
+  const { grain, outcome, edges, steps, misses, wasAdvanced, path } = report;
   const bubbles = report.bubbles.flat();
   const nowhere = dimensions.map(() => NaN);
   const packed: number[] = [];
@@ -56,6 +50,7 @@ export function recordPass(report: PassReport, dimensions: Dimension[]): PassRec
     edges,
     steps,
     misses,
+    wasAdvanced,
     states: [path.start, ...path.moves.map(({ state }) => state)],
     bubbles: bubbles.map(({ stage, centre, axes, lower, upper, isOpened }) => ({
       generation: stage,

@@ -153,11 +153,9 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
   const isOpposed = effect + dominance * (1 - 2 * least) < 0;
   // There is no sense in starting on a premium that is less than the gene would have earned if left alone.
   const earnings = (p: number) => economy.netPrice * 2 * p * (effect + dominance * (1 - p));
-  const lastPaying =
-    dominance > Math.abs(effect)
-      ? Infinity
-      : frequencies.findLastIndex((p) => earnings(least) + fixationPremiums[gene] > earnings(p)) + 3;
-  const lastChance = isOpposed ? Math.min(tested, plan.stages, lastPaying) : fixed.length - 1;
+  const lastPaying = frequencies.findLastIndex((p) => earnings(least) + fixationPremiums[gene] > earnings(p));
+  const latestStart = dominance > Math.abs(effect) ? Infinity : lastPaying < 0 ? 0 : lastPaying + 3;
+  const lastChance = isOpposed ? Math.min(tested, plan.stages, latestStart) : fixed.length - 1;
   const earnsFrom = fixed.lastIndexOf(false) + 1;
   const never = earnsFrom < fixed.length ? Infinity : lastChance + 1;
   const lastEnd = Math.min(horizon, plan.stages + 10);

@@ -7,6 +7,7 @@ import type { Offsets } from "../breeding/selection.ts";
 import { best, range, sum } from "../numerics/arrays.ts";
 import { searchTradeOff } from "../optimize/integerSearch.ts";
 import type { Method, SolverSettings } from "../scenario/scenario.ts";
+import { stateDimensions } from "./applicability.ts";
 import { byBubbles } from "./methods/bubbles.ts";
 import { byControl } from "./methods/control.ts";
 import { byGenetic } from "./methods/genetic.ts";
@@ -37,6 +38,8 @@ export class PlanSearch {
   readonly tolerance: number;
   private readonly known = new Map<string, Candidate>();
   private readonly isLocal: boolean;
+  /** The method for runs that are not shown: other stopping generations, other peaks, other timings of a premium. */
+  private readonly explorer: Method;
   private shown: Candidate | undefined;
   private stages = FIRST_STAGES;
   private alwaysTesting: number | undefined;
@@ -50,6 +53,8 @@ export class PlanSearch {
     this.tolerance = 1e-10 * valueScale(model);
     // The grid and the genetic algorithm claim to be global, and Newton's method is shown as it is.
     this.isLocal = method === "bubbles" || method === "control";
+    // In several dimensions a run of bubbles takes up to seconds, and there may be hundreds of runs.
+    this.explorer = method === "bubbles" && stateDimensions(model.programme) !== 1 ? "control" : method;
   }
 
   /** The latest generation in which a test that does stop can stop. */
@@ -74,8 +79,14 @@ export class PlanSearch {
     const { shown } = this;
     const isShown =
       shown?.plan.stages === winner.plan.stages &&
-      String(shown.plan.testedGenerations) === String(winner.plan.testedGenerations);
-    if (!isShown || winner.value > shown.value + 10 * this.tolerance) yield* REFINE[this.method](winner.task);
+      String(shown.plan.testedGenerations) === String(winner.plan.testedGenerations) &&
+      winner.value <= shown.value + 10 * this.tolerance;
+    if (!isShown && this.explorer === this.method) yield* REFINE[this.method](winner.task);
+    else if (!isShown) {
+      this.shown = undefined;
+      const last = yield* this.attempt({ ...winner.task, start: winner.plan, isCold: false });
+      winner = { ...best([last, winner], ({ value }) => value), failure: last.failure ?? winner.failure };
+    } else if (this.explorer !== this.method) winner = shown;
     return { ...winner, failure: winner.failure ?? this.failure };
   }
 
@@ -91,7 +102,7 @@ export class PlanSearch {
     const start = retime(model, near?.plan ?? massSelection(model), tested, stages);
     const isLengthening = String(near?.plan.testedGenerations) === String(tested);
     // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
-    if (isLengthening && near === this.shown) this.shown = undefined;
+    if (isLengthening && near === this.shown && this.explorer === this.method) this.shown = undefined;
     let candidate = yield* this.climb(start, [], !near);
     if (this.isLocal && stages > 0) {
       // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
@@ -124,8 +135,7 @@ export class PlanSearch {
 
   private *attempt(task: Task): Running<Candidate> {
     const { model } = this;
-    const run = REFINE[this.method](task);
-    const attempt = yield* this.shown ? quietly(run) : run;
+    const attempt = yield* this.shown ? quietly(REFINE[this.explorer](task)) : REFINE[this.method](task);
     const { value } = replay(model, attempt.plan);
     const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
     const candidate = {
@@ -154,7 +164,7 @@ export class PlanSearch {
     const forEver = this.model.genes.map(() => this.model.economy.horizon);
     let shorter = yield* this.bestFor(forEver);
     if (this.model.economy.horizon < Infinity) return shorter;
-    const goal = this.method === "control" ? Infinity : yield* this.valueOfAlwaysTesting();
+    const goal = this.explorer === "control" ? Infinity : yield* this.valueOfAlwaysTesting();
     // The grid and the genetic algorithm come no closer to the goal for being given more generations.
     if (!this.isLocal) return yield* this.bestFor(forEver);
     for (shorter = yield* this.bestFor(forEver); this.stages < MOST_STAGES;) {
@@ -174,7 +184,7 @@ export class PlanSearch {
   /** Testing for ever is the costliest plan to find, so optimal control scouts it, and its length, for every method. */
   *valueOfAlwaysTesting(): Running<number> {
     if (this.alwaysTesting === undefined) {
-      const isSlow = this.method !== "control" && this.model.economy.horizon === Infinity;
+      const isSlow = this.explorer !== "control" && this.model.economy.horizon === Infinity;
       const scout = isSlow ? new PlanSearch(this.model, "control", this.settings) : this;
       this.alwaysTesting = (yield* isSlow ? quietly(scout.testThroughout()) : scout.testThroughout()).value;
       this.stages = scout.stages;

@@ -173,7 +173,7 @@ export function bubblesDrawing(
         plot: (size) => ({
           x: x(size),
           y: {
-            label: "Offset from the best path, in lattice steps",
+            label: "Lattice steps from the path",
             domain: [-reach, reach],
             tickFormat: tick,
             ticks: 5,

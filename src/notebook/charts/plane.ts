@@ -101,7 +101,13 @@ export function planeDrawing(
       },
       y: { label: `Offset: ${names[up]}`, domain: [-high, high], tickFormat: tick, ticks: 5 },
       marks: [
-        at > 0 ? hulls(passes[at - 1], inGeneration(passes[at - 1]), offset, GHOST_STYLE) : null,
+        at > 0
+          ? hulls(passes[at - 1], inGeneration(passes[at - 1]), offset, {
+              ...GHOST_STYLE,
+              fill: LOOKS.ghost.color,
+              fillOpacity: 0.05,
+            })
+          : null,
         hulls(pass, [bubble], offset, BUBBLE_STYLE),
         sizeOf(bubble) <= MOST_LATTICE_POINTS
           ? dots(latticeOf(pass, bubble).map(offset), LOOKS.skipped, diameter)

@@ -67,7 +67,8 @@ export function Figure({ id, title, children, drawing, controls, flag, ...pointi
       )}
       <figcaption>
         <p>
-          <strong>{title.replace(/[^?]$/, "$&.")}</strong> <span className="reading-guide">{children}</span>
+          <strong>{isSlide ? title : title.replace(/[^?]$/, "$&.")}</strong>{" "}
+          <span className="reading-guide">{children}</span>
         </p>
         <div className="figure-tools">
           <Note path={`figureNotes.${id}`} subject={title} />

@@ -160,7 +160,7 @@ function Plane({ scenario, passes, at, playback }: ViewProps) {
 }
 
 function Cubes({ scenario, passes, at, playback }: ViewProps) {
-  const [view, setView] = useState({ turn: 25, tilt: 22 });
+  const [view, setView] = useState({ turn: -25, tilt: 22 });
   const drawing = useMemo(() => cubesDrawing(scenario, passes[at], view), [scenario, passes, at, view]);
   const drag = (point: Point, _: Point, previous: Point) =>
     setView(({ turn, tilt }) => ({

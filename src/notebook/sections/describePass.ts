@@ -34,5 +34,6 @@ export function describePass(iterations: Iteration[], at: number): string {
       ? ""
       : ` ${plural(pass.misses, "step")} missed ${pass.misses === 1 ? "its bubble" : "their bubbles"}.`;
   const work = `evaluated ${grouped(countEvaluated(pass))} of ${grouped(countBubblettes(pass))} bubblettes at a grain of ${significant(pass.grain, 2)}.`;
-  return `${restart}Pass ${at + 1} ${work}${misses} ${outcomeOf(pass)} ${worth}`;
+  const start = pass.wasAdvanced ? ", on a path moved along the measured curvature," : "";
+  return `${restart}Pass ${at + 1}${start} ${work}${misses} ${outcomeOf(pass)} ${worth}`;
 }

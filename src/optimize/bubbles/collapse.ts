@@ -47,10 +47,16 @@ export interface PassReport {
   bubbles: Bubble[][];
   steps: number;
   misses: number;
+  /** Whether the look-ahead had moved the trial path on from the last pass's best. */
+  wasAdvanced: boolean;
 }
 
 /** Doubling stops at the margin that would put this many points in a bubble. */
 const MOST_POINTS = 6000;
+
+/** By pass: the lattice has the first moves, since a quadratic describes the problem only near its top. */
+const ADVANCES = [0, 1, 1, 2];
+const MOST_ADVANCES = 20;
 
 /** Hawkins' method: solve on bubbles around a trial path, then collapse them onto the answer, pass after pass. */
 export function* collapseBubbles(
@@ -67,7 +73,9 @@ export function* collapseBubbles(
 
   for (let count = 1; ; count++) {
     const isSurvey = count === 1 && settings.survey !== "none";
-    if (settings.lookAhead && !isSurvey) outlook = lookAhead(problem, outlook.path);
+    const lastPath = outlook.path;
+    if (settings.lookAhead && !isSurvey)
+      outlook = lookAhead(problem, lastPath, ADVANCES[count - 1] ?? MOST_ADVANCES);
     const trial = count === 1 ? outlook.path : withSpareStage(problem, outlook.path);
     const horizon = trial.moves.length;
     const bubbles = [trial.start, ...trial.moves.map((move) => move.state)].map((centre, t) => {
@@ -115,6 +123,7 @@ export function* collapseBubbles(
       bubbles: pass.bubbles,
       steps: pass.steps,
       misses: pass.misses,
+      wasAdvanced: outlook.path !== lastPath,
     };
     yield report;
     if (outcome === "converged" || outcome === "limit") return report;

@@ -24,13 +24,11 @@ export interface Outlook {
   feedback: (Feedback | undefined)[];
 }
 
-const MOST_ADVANCES = 20;
-
-export function lookAhead(problem: StageProblem, start: Path): Outlook {
+export function lookAhead(problem: StageProblem, start: Path, mostAdvances: number): Outlook {
   let path = start;
   for (let advances = 0; ; advances++) {
     const models = measureCurvature(problem, path);
-    const better = advances < MOST_ADVANCES ? advance(problem, path, models) : undefined;
+    const better = advances < mostAdvances ? advance(problem, path, models) : undefined;
     if (better) path = better;
     else if (path.start.length === 1) return { path, shapes: [], feedback: [] };
     else {
