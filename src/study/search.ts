@@ -70,7 +70,9 @@ export class PlanSearch {
     if (hasCosts && this.method === "bubbles") {
       const stop = Math.min(horizon, FIRST_TRIAL_STOP);
       const start = retime(model, massSelection(model), [stop], stop);
-      yield* this.attempt({ model, settings: this.settings, start, floors: [], isCold: true, mayStop: true });
+      // A lattice in several dimensions only crawls along a premium's threshold, so that is left to the explorer.
+      const seen = this.explorer === this.method ? model : smoothed(model);
+      yield* this.attempt({ model: seen, settings: this.settings, start, floors: [], isCold: true, mayStop: true });
     }
     let winner = yield* hasCosts ? this.chooseStops() : this.testThroughout();
     if (this.isLocal && replay(model, genotypic).value > winner.value + this.tolerance) {
@@ -97,22 +99,37 @@ export class PlanSearch {
     const key = `${tested.join()}/${stages}`;
     const known = this.known.get(key);
     if (known) return known;
+    const shorter = [...this.known.values()].findLast(({ plan }) => String(plan.testedGenerations) === String(tested));
+    if (shorter) return this.remember(key, yield* this.lengthen(shorter));
 
     const near = this.nearest(tested);
     const start = retime(model, near?.plan ?? massSelection(model), tested, stages);
-    const isLengthening = String(near?.plan.testedGenerations) === String(tested);
-    // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
-    if (isLengthening && near === this.shown && this.explorer === this.method) this.shown = undefined;
     let candidate = yield* this.climb(start, [], !near);
     if (this.isLocal && stages > 0) {
       // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
-      if (near && !isLengthening && mayHavePeaks(model)) {
+      if (near && mayHavePeaks(model)) {
         const cold = yield* this.climb(retime(model, massSelection(model), tested, stages), [], true);
         if (cold.smoothValue > candidate.smoothValue + tolerance) candidate = cold;
       }
-      if (!isLengthening) candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
+      candidate = yield* climbEachWay(model, candidate, this.climb, tolerance);
       candidate = yield* climbToPremiums(model, candidate, this.climb, tolerance);
     }
+    return this.remember(key, candidate);
+  }
+
+  /** More stages for a plan that never stops. It stays on its peak, and keeps the timing of its premiums. */
+  private *lengthen(shorter: Candidate): Running<Candidate> {
+    const { plan, task } = shorter;
+    // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
+    if (shorter === this.shown && this.explorer === this.method) this.shown = undefined;
+    const longer = yield* this.climb(retime(this.model, plan, plan.testedGenerations, this.stages), task.floors);
+    const mayStartLater = this.isLocal && !task.floors.some(({ from }) => from < plan.stages / 2);
+    if (!mayStartLater) return longer;
+    const free = task.floors.length > 0 ? yield* this.climb(longer.plan, []) : longer;
+    return yield* climbToPremiums(this.model, free, this.climb, this.tolerance);
+  }
+
+  private remember(key: string, candidate: Candidate): Candidate {
     // With no second start to fall back on, one failed run leaves the best stopping generation in doubt.
     if (!this.isLocal) this.failure ??= candidate.failure;
     this.known.set(key, candidate);

@@ -2,7 +2,7 @@ import { Bubble, displace, evenMargins, spacingAt, uprightAxes, wholeRange } fro
 import type { Axes, Bubblette, Margins } from "./bubble.ts";
 import { lookAhead, type Outlook } from "./lookAhead.ts";
 import { Pass } from "./pass.ts";
-import { followChoice, isInBounds, stateAt, type Path, type StageProblem } from "./problem.ts";
+import { followChoice, isInBounds, stateAt, type Path, type StageProblem, type State } from "./problem.ts";
 
 export interface BubbleSettings {
   firstGrain: number;
@@ -86,7 +86,7 @@ export function* collapseBubbles(
         problem,
         t,
         centre,
-        scaled(outlook.shapes[t] ?? uprightAxes(spacing), grain),
+        scaled(axesFor(problem, spacing, outlook.shapes[t], spacingAt(problem, t, centre, 0)), grain),
         reach ?? least,
       );
     });
@@ -137,6 +137,13 @@ export function* collapseBubbles(
     outlook = { ...outlook, path };
     lastValue = value;
   }
+}
+
+/** A measured shape shrinks to nothing at a bound. Where dimensions are chosen apart, the plain spacing takes over. */
+function axesFor(problem: StageProblem, spacing: State, shape: Axes | undefined, finest: State): Axes {
+  return uprightAxes(spacing).map((upright, i) =>
+    !shape || (problem.blockSize === 1 && spacing[i] > finest[i]) ? upright : shape[i],
+  );
 }
 
 function scaled(axes: Axes, factor: number): Axes {

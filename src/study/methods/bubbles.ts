@@ -1,5 +1,6 @@
 import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
 import { recordPass } from "../passRecord.ts";
+import { markTightest } from "../problems/floor.ts";
 import { BreedingStages } from "../problems/stages.ts";
 import { relay, type Refine, type Task } from "./method.ts";
 
@@ -7,7 +8,8 @@ import { relay, type Refine, type Task } from "./method.ts";
 const LONG_HORIZON = 30;
 
 export const byBubbles: Refine = function* (task) {
-  const { model, start, floors, mayStop } = task;
+  const { model, start, mayStop } = task;
+  const floors = task.floors.map((floor) => markTightest(model, start, floor));
   const neverStops = start.testedGenerations.includes(Infinity);
   const problem = new BreedingStages(model, neverStops ? "never" : mayStop ? "stopWhenBest" : "stop", floors);
   const { path, outcome } = yield* relay(

@@ -6,7 +6,7 @@ import { replay } from "../../breeding/replay.ts";
 import { FAR } from "../../numerics/normal.ts";
 import { optimalControl } from "../../optimize/control.ts";
 import { BreedingControls } from "../problems/controls.ts";
-import type { Floor } from "../problems/floor.ts";
+import { eliminatingStage, type Floor } from "../problems/floor.ts";
 import { FloorPenalty } from "../problems/floorPenalty.ts";
 import { relay, type Attempt, type Refine, type Running, type Task } from "./method.ts";
 
@@ -23,15 +23,11 @@ export const byControl: Refine = function* (task) {
     }).end;
   };
   // The tail's length is held for a run, to keep the value smooth, and a run that outgrows it is repeated.
-  let { start } = task;
-  for (let length = stepsToSettle(start); ;) {
+  let start = floors.reduce((plan, floor) => withElimination(model, plan, floor), task.start);
+  for (let length = stepsToSettle(start); ; ) {
     const attempt = yield* solveFor({ ...task, start }, length);
-    const plan = floors.reduce(
-      (so, floor) => (floor.least === 1 ? eliminate(model, so, floor) : so),
-      attempt.plan,
-    );
-    const needed = stepsToSettle(plan);
-    if (needed <= 1.1 * length) return { ...attempt, plan };
+    const needed = stepsToSettle(attempt.plan);
+    if (needed <= 1.1 * length) return attempt;
     [start, length] = [attempt.plan, Math.ceil(1.2 * needed)];
   }
 };
@@ -57,12 +53,12 @@ function* solveFor({ model, settings, start, floors }: Task, length: number): Ru
   }
 }
 
-/** Finite cutoffs leave a trace of allele b, which mass selection would bring back. This removes the last of it. */
-function eliminate(model: Model, plan: Plan, { gene, from }: Floor): Plan {
-  const stage = from - 1;
-  if (stage < 0 || stage >= Math.min(plan.stages, plan.testedGenerations[gene])) return plan;
-  const strict = plan.offsets[stage].map(
-    (offset, slot) => offset + 2 * FAR * digitOf(slot % model.classes, gene),
-  );
+/** Finite cutoffs leave a trace of allele b, which mass selection would bring back. So BB is taken strictly first. */
+function withElimination(model: Model, plan: Plan, floor: Floor): Plan {
+  const stage = eliminatingStage(floor);
+  if (stage === undefined || stage >= plan.stages) return plan;
+  const copies = (slot: number) => digitOf(slot % model.classes, floor.gene);
+  const offsets = plan.offsets[stage];
+  const strict = offsets.map((_, slot) => offsets[slot - copies(slot) * 3 ** floor.gene] + 2 * FAR * copies(slot));
   return makePlan(plan.testedGenerations, plan.offsets.with(stage, strict));
 }

@@ -12,10 +12,14 @@ export interface Floor {
   from: number;
   to: number;
   least: number;
+  /** The first generation in which the plan in hand rests on it. */
+  tightest?: number;
 }
 
 /** Plans aim this far above a threshold, so that rounding in the replay cannot cost them the premium. */
 export const CLEARANCE = 1e-9;
+
+const RESTING = 1e-6;
 
 export function floorsAt(floors: Floor[], t: number): Floor[] {
   return floors.filter(({ from, to }) => t >= from && t <= to);
@@ -40,9 +44,21 @@ export function valueAbove(
   return isAbove ? value : -Infinity;
 }
 
+/** The floor, marked with the generation in which a policy rests on it, if it does. */
+export function markTightest(model: Model, policy: Policy, floor: Floor): Floor {
+  let tightest: number | undefined;
+  replay(model, policy, {
+    visit(t, herd) {
+      const isResting = alleleFrequency(model, herd, floor.gene) < floor.least + RESTING;
+      if (isResting && t >= floor.from && t <= floor.to) tightest ??= t;
+    },
+  });
+  return { ...floor, tightest };
+}
+
 /**
- * The offsets, with the gene favoured just enough to land on the floor where it begins. The best plan does that, and
- * a climber that is kept there can slide along the floor, where it would otherwise only bump into it.
+ * The offsets, with the gene favoured just enough to land on the floor. A climber that is kept there can slide along
+ * the floor, where it would otherwise only bump into it.
  */
 export function landOnFloor(
   model: Model,
@@ -58,4 +74,9 @@ export function landOnFloor(
     .map((distance) => direction * distance)
     .find((push) => direction * excess(push) >= 0);
   return far === undefined ? offsets : pushed(bracketedRoot(excess, 0, far));
+}
+
+/** For a floor at 1: the generation in which only BB may breed. */
+export function eliminatingStage({ from, least }: Floor): number | undefined {
+  return least === 1 && from > 0 ? from - 1 : undefined;
 }

@@ -1,10 +1,10 @@
 import type { Costate } from "../../breeding/costate.ts";
-import { carries } from "../../breeding/genome.ts";
+import { carries, digitOf } from "../../breeding/genome.ts";
 import { alleleFrequency, type Herd } from "../../breeding/herd.ts";
 import type { Model } from "../../breeding/model.ts";
 import { valueScale } from "../../breeding/profit.ts";
 import { range } from "../../numerics/arrays.ts";
-import { floorsAt, type Floor } from "./floor.ts";
+import { eliminatingStage, floorsAt, type Floor } from "./floor.ts";
 
 /** Optimal control meets a floor only nearly, so it aims this far above it, and may fall short by half of that. */
 const MARGIN = 2e-8;
@@ -24,15 +24,26 @@ export class FloorPenalty {
 
   constructor(
     private readonly model: Model,
-    floors: Floor[],
+    private readonly floors: Floor[],
     length: number,
   ) {
-    this.stiffness = 300 * valueScale(model);
+    // Allele b can be eliminated only if there are enough BB to breed from.
+    const enough = Math.sqrt(Math.max(...model.fractions));
+    const leadUps = floors.flatMap((floor) => {
+      const stage = eliminatingStage(floor);
+      return stage === undefined ? [] : [{ gene: floor.gene, from: stage, to: stage, least: enough }];
+    });
+    this.stiffness = 100 * valueScale(model);
     this.terms = range(length + 1).map((t) =>
-      floorsAt(t === 0 ? [] : floors, t).map(({ gene, least }) => {
+      floorsAt(t === 0 ? [] : [...floors, ...leadUps], t).map(({ gene, least }) => {
         return { gene, target: Math.min(least + MARGIN, 1 - MARGIN), multiplier: 0, shortfall: 0 };
       }),
     );
+  }
+
+  /** Whether a class may not breed in generation t, so that its cutoff is not to be moved. */
+  bars(t: number, genotype: number): boolean {
+    return this.floors.some((floor) => eliminatingStage(floor) === t && digitOf(genotype, floor.gene) > 0);
   }
 
   charge(t: number, herd: Herd): number {
@@ -59,7 +70,7 @@ export class FloorPenalty {
       error = Math.max(error, Math.abs(force - term.multiplier) / this.stiffness);
       term.multiplier = force;
     }
-    if (error > this.lastError / 10) this.stiffness *= 10;
+    if (error > this.lastError / 3) this.stiffness *= 10;
     this.lastError = error;
     return error < MARGIN / 2;
   }

@@ -76,7 +76,7 @@ export class BreedingStages implements StageProblem {
       follow: (t, from, wanted) => {
         const herd = this.chart.herdOf(from);
         const land = (offsets: Offsets) => (breed(model, herd, this.allGenes, offsets, round, next), next);
-        const floor = dimensions.length > 1 ? floors.find((floor) => floor.from === t + 1) : undefined;
+        const floor = dimensions.length > 1 ? floors.find(({ tightest }) => tightest === t + 1) : undefined;
         const choice = floor ? landOnFloor(model, floor, wanted, land) : wanted;
         const state = stateOf(model, this.chart, land(choice));
         return { state, choice, gain: this.earnings(t)(state, next.mean) };
