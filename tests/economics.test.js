@@ -108,14 +108,20 @@ test("bubbles and optimal control choose the same stop, which is the best on the
   });
 });
 
-test("the horizon grows and shrinks as the bubbles collapse, and some steps miss their bubble", () => {
-  const passesAt = (cost) =>
-    [...solveBy(vary(THESIS_TEST_COST, { "genes.0.testCost": cost }), "bubbles", false)].flatMap(
-      (event) => event?.iteration?.().pass ?? [],
-    );
-  const passes = [0.1, 0.001].flatMap(passesAt);
+function passesWith(changes) {
+  const events = [...solveBy(vary(THESIS_TEST_COST, changes), "bubbles", false)];
+  return events.flatMap((event) => event?.iteration?.().pass ?? []);
+}
+
+test("the horizon grows and shrinks as the bubbles collapse", () => {
+  const passes = [0.1, 0.001].flatMap((cost) => passesWith({ "genes.0.testCost": cost }));
   expect(passes.map(({ outcome }) => outcome)).toEqual(expect.arrayContaining(["grew", "shrank"]));
+});
+
+test("steps miss their bubble where few states can be reached, and the run still converges", () => {
+  const passes = passesWith({ "polygenes.disequilibrium": true, "genes.0.testCost": 0.02 });
   expect(sum(passes.map(({ misses }) => misses))).toBeGreaterThan(0);
+  expect(passes.at(-1).outcome).toBe("converged");
 });
 
 test("the full grid's policy agrees with single solves, and stops short of the thesis's bound", () => {

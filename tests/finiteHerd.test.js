@@ -24,22 +24,36 @@ const ONE_GENE = vary(THESIS, {
 });
 const LINKED = { frequency: 0.4, effect: 0.3, recombination: 0.1, correlation: -0.2 };
 
+const TWO_GENES = vary(ONE_GENE, { genes: [ONE_GENE.genes[0], LINKED] });
+
+/** The gain over five generations, as a share of what the model predicts. */
+function gainAgainstModel({ generations }) {
+  const gain = (key) => generations[5].geneticMean[key] - generations[0].geneticMean[key];
+  return gain("mean") / gain("predicted");
+}
+
 describe.each([
-  ["one gene", ONE_GENE],
-  ["two linked genes", vary(ONE_GENE, { genes: [ONE_GENE.genes[0], LINKED] })],
-  ["one gene, without disequilibrium or the Bulmer effect", vary(ONE_GENE, { polygenes: {} })],
-])("a large herd with %s", (_, scenario) => {
+  ["one gene", ONE_GENE, STRATEGIES],
+  ["one gene, without disequilibrium or the Bulmer effect", vary(ONE_GENE, { polygenes: {} }), STRATEGIES],
+  ["two linked genes", TWO_GENES, ["optimal", "mass"]],
+  ["two linked genes, without the Bulmer effect", vary(TWO_GENES, { "polygenes.bulmer": false }), STRATEGIES],
+])("a large herd with %s", (_, scenario, strategies) => {
   const simulation = simulate(scenario, 30_000, 12);
 
-  test.each(STRATEGIES)("follows the model under %s selection", (strategy) => {
-    const { generations } = simulation[strategy];
-    const { frequency, polygenicMean, geneticMean } = generations[1];
+  test.each(STRATEGIES)("is within sampling error after one generation of %s selection", (strategy) => {
+    const { frequency, polygenicMean, geneticMean } = simulation[strategy].generations[1];
     for (const { mean, predicted, standardError } of [...frequency, polygenicMean, geneticMean])
       expectWithin(mean, predicted, 4 * standardError);
-
-    const gain = (key) => generations[5].geneticMean[key] - generations[0].geneticMean[key];
-    expectWithin(gain("mean") / gain("predicted"), 1, 0.02);
   });
+
+  test.each(strategies)("gains within 2%% of the model over five generations of %s selection", (strategy) => {
+    expectWithin(gainAgainstModel(simulation[strategy]), 1, 0.02);
+  });
+});
+
+// The model's Bulmer effect leaves out the variance between genotypes, of which this strategy makes the most.
+test("genotypic selection on two genes gains the 2.3% more than the model that the manual warns of", () => {
+  expectWithin(gainAgainstModel(simulate(TWO_GENES, 30_000, 12).genotypic), 1.023, 0.005);
 });
 
 test("a neutral allele is lost from a small herd about as often as drift says", () => {

@@ -100,7 +100,7 @@ test("equidistant truncation points give the greatest gain, and reach exactly th
   }
 });
 
-test("the first pass of the bubbles agrees with trying every path on its grid, and the answer beats it", () => {
+test("bubbles and the full grid agree with trying every path on a small grid", () => {
   forAll(usualScenario, 12, (usual) => {
     const start = Math.round(usual.genes[0].frequency * 10) / 10;
     const scenario = vary(usual, {

@@ -58,7 +58,7 @@ test("zero has no sign", () => {
 test("dollars of money are not taken for mathematics", () => {
   const parts = (text) =>
     splitMath(text)
-      .filter(({ isMath }) => isMath)
-      .map(({ text }) => text);
+      .filter(({ kind }) => kind !== "text")
+      .map(({ content }) => content);
   expect(parts("A test costs $5, or $10 with $h^2$ known")).toEqual(["h^2"]);
 });

@@ -23,7 +23,8 @@ export function* bestGenotypic(model: Model): Generator<undefined, Policy> {
     if (genes.length === 0) {
       const value = valueOf(from);
       if (value > bestValue + tolerance) [best, bestValue] = [from, value];
-      return yield;
+      yield;
+      return;
     }
     for (const stop of stops) yield* tryAll(from.with(genes[0], stop), genes.slice(1));
   }

@@ -72,7 +72,14 @@ export class PlanSearch {
       const start = retime(model, massSelection(model), [stop], stop);
       // A lattice in several dimensions only crawls along a premium's threshold, so that is left to the explorer.
       const seen = this.explorer === this.method ? model : smoothed(model);
-      yield* this.attempt({ model: seen, settings: this.settings, start, floors: [], isCold: true, mayStop: true });
+      yield* this.attempt({
+        model: seen,
+        settings: this.settings,
+        start,
+        floors: [],
+        isCold: true,
+        mayStop: true,
+      });
     }
     let winner = yield* hasCosts ? this.chooseStops() : this.testThroughout();
     if (this.isLocal && replay(model, genotypic).value > winner.value + this.tolerance) {
@@ -99,7 +106,9 @@ export class PlanSearch {
     const key = `${tested.join()}/${stages}`;
     const known = this.known.get(key);
     if (known) return known;
-    const shorter = [...this.known.values()].findLast(({ plan }) => String(plan.testedGenerations) === String(tested));
+    const shorter = [...this.known.values()].findLast(
+      ({ plan }) => String(plan.testedGenerations) === String(tested),
+    );
     if (shorter) return this.remember(key, yield* this.lengthen(shorter));
 
     const near = this.nearest(tested);
@@ -122,7 +131,10 @@ export class PlanSearch {
     const { plan, task } = shorter;
     // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
     if (shorter === this.shown && this.explorer === this.method) this.shown = undefined;
-    const longer = yield* this.climb(retime(this.model, plan, plan.testedGenerations, this.stages), task.floors);
+    const longer = yield* this.climb(
+      retime(this.model, plan, plan.testedGenerations, this.stages),
+      task.floors,
+    );
     const mayStartLater = this.isLocal && !task.floors.some(({ from }) => from < plan.stages / 2);
     if (!mayStartLater) return longer;
     const free = task.floors.length > 0 ? yield* this.climb(longer.plan, []) : longer;

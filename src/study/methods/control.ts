@@ -24,7 +24,7 @@ export const byControl: Refine = function* (task) {
   };
   // The tail's length is held for a run, to keep the value smooth, and a run that outgrows it is repeated.
   let start = floors.reduce((plan, floor) => withElimination(model, plan, floor), task.start);
-  for (let length = stepsToSettle(start); ; ) {
+  for (let length = stepsToSettle(start); ;) {
     const attempt = yield* solveFor({ ...task, start }, length);
     const needed = stepsToSettle(attempt.plan);
     if (needed <= 1.1 * length) return attempt;
@@ -59,6 +59,8 @@ function withElimination(model: Model, plan: Plan, floor: Floor): Plan {
   if (stage === undefined || stage >= plan.stages) return plan;
   const copies = (slot: number) => digitOf(slot % model.classes, floor.gene);
   const offsets = plan.offsets[stage];
-  const strict = offsets.map((_, slot) => offsets[slot - copies(slot) * 3 ** floor.gene] + 2 * FAR * copies(slot));
+  const strict = offsets.map(
+    (_, slot) => offsets[slot - copies(slot) * 3 ** floor.gene] + 2 * FAR * copies(slot),
+  );
   return makePlan(plan.testedGenerations, plan.offsets.with(stage, strict));
 }

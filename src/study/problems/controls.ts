@@ -154,7 +154,7 @@ export class BreedingControls implements ControlProblem {
       const { density, point } = cuts[group];
       for (let k = 0; k < share.length; k++) {
         if (this.penalty?.bars(t, classOf[k])) continue;
- const i = stage * this.slots + group * model.classes + classOf[k];
+        const i = stage * this.slots + group * model.classes + classOf[k];
         const stake = (sinceStart * share[k]) / fractions[group];
         const atMargin = sinceStage * marginWeight(share[k], density[k]);
         gradient[i] -= stake * density[k] * this.margins[group][k];

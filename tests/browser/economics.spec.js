@@ -1,0 +1,63 @@
+import {
+  answer,
+  button,
+  expect,
+  field,
+  figure,
+  labelled,
+  open,
+  rowsOf,
+  settled,
+  status,
+} from "./notebook.js";
+import { table, test } from "./notebook.js";
+
+test("a dearer test moves the switch to mass selection earlier", async ({ page }) => {
+  await open(page, "thesis-test-cost");
+  await expect(answer(page)).toContainText("Test for 2 generations, then select on phenotype: worth 0.17");
+  const mark = figure(page, "paths").locator("text", { hasText: /test/i }).first();
+  const place = async () => (await mark.boundingBox())?.x;
+  await field(page, "Test cost").fill("0.003");
+  await expect(answer(page)).toContainText("Test for 7 generations");
+  await settled(page);
+  const late = await place();
+  await field(page, "Test cost").fill("0.2");
+  await expect(answer(page)).toContainText("Test for 1 generation,");
+  await expect.poll(place).toBeLessThan(late - 20);
+  await field(page, "Test cost").fill("0.5");
+  await expect(answer(page)).toContainText(/never test|do not test/i);
+});
+
+test("an economist gets the break-even cost, the curve, the policy and a word on generation 7", async ({
+  page,
+}) => {
+  await open(page, "thesis-test-cost");
+  await settled(page);
+  await expect(page.locator("#economics")).toContainText(/0\.253|0\.2527/);
+  await expect(page.locator("#economics")).toContainText(/generation 7.*60\.1085.*59\.8806/s);
+  await button(page, "Numbers: When to stop testing").click();
+  const curve = await rowsOf(table(page, "When to stop testing"));
+  expect([0, 2, 7].map((tested) => Number(curve[tested][1]).toFixed(3))).toEqual([
+    "59.937",
+    "60.108",
+    "59.881",
+  ]);
+  await expect(figure(page, "cash-flow").locator(".legend")).toContainText(/gene.*polygenes.*costs/i);
+  await expect(figure(page, "policy").locator(".chart svg")).toHaveCount(2);
+});
+
+test("the playback shows the horizon shrink", async ({ page }) => {
+  await open(page, "thesis-test-cost");
+  await labelled(figure(page, "bubbles"), "Iteration").press("Home");
+  await expect(figure(page, "bubbles").locator(".narration")).toContainText("the horizon shrinks");
+});
+
+test("no discounting for ever is refused, and costs under the final objective get a warning", async ({
+  page,
+}) => {
+  await open(page, "thesis-test-cost");
+  await field(page, "Discount rate").fill("0");
+  await expect(field(page, "Discount rate")).toHaveAccessibleDescription(/no finite sum/);
+  await open(page, "thesis-test-cost", { objective: { kind: "final", generations: 5 } });
+  await expect(status(page)).toContainText(/testCost.*unused/);
+});

@@ -1,0 +1,109 @@
+// What the browser tests share: a server of the production build, and the things that a user does.
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../tools/serve.mjs";
+
+export { expect };
+
+export const STORAGE_KEY = "bubblette.workspace";
+
+export const test = base.extend({
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { url, stop } = await serve();
+      await use(url);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ server }, use) => use(server),
+  /** Every test also shows that the page throws nothing, and asks nothing of any other host. */
+  context: async ({ context }, use) => {
+    const faults = [];
+    context.on("weberror", (fault) => faults.push(fault.error().message));
+    context.on("request", (request) => {
+      if (!/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url())) faults.push(request.url());
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const answer = (page) => page.getByTestId("answer").first();
+export const status = (page) => page.getByTestId("status");
+export const figure = (page, id) => page.locator(`figure[data-figure="${id}"]`);
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+export const labelled = (within, label) => within.getByLabel(label, { exact: true });
+export const field = (page, label) => labelled(page.getByRole("complementary"), label);
+export const table = (page, title) => page.getByRole("table", { name: title, exact: true });
+export const picker = (page) => labelled(page, "Scenario");
+
+export async function solved(page) {
+  await expect(status(page)).toHaveAttribute("data-status", "done");
+}
+
+/** Waits until every section has its figures, those out of sight too. */
+export async function settled(page) {
+  await solved(page);
+  await page.locator("#thesis").waitFor({ state: "attached" });
+  await expect(page.locator(".awaited, .chart[aria-busy], .chart:empty:visible")).toHaveCount(0);
+}
+
+export function readScenario(name) {
+  return JSON.parse(readFileSync(`scenarios/${name}.json`, "utf8"));
+}
+
+export function linkTo(scenario) {
+  return `#scenario=${Buffer.from(JSON.stringify(scenario)).toString("base64url")}`;
+}
+
+/** Opens the notebook, on its own first scenario or on a preset with some of its parts replaced. */
+export async function open(page, preset, parts = {}) {
+  await page.goto(preset ? `./${linkTo({ ...readScenario(preset), ...parts })}` : "./");
+  await solved(page);
+}
+
+export async function openGroup(page, title) {
+  const closed = page.locator("details:not([open]) > summary", { hasText: title });
+  if (await closed.count()) await closed.click();
+}
+
+export async function fromMenu(page, item) {
+  await button(page, "File").click();
+  await button(page, item).click();
+}
+
+export async function openFile(page, content, name = "mine.json") {
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    fromMenu(page, "Open a scenario file…"),
+  ]);
+  await chooser.setFiles({ name, mimeType: "application/json", buffer: Buffer.from(content) });
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export async function writeNote(page, subject, text) {
+  await button(page, `Add a note: ${subject}`).click();
+  await labelled(page, `Note on ${subject}`).fill(text);
+  await button(page, `Done: ${subject}`).click();
+}
+
+export async function rowsOf(locator) {
+  await locator.waitFor();
+  return locator.evaluate((element) =>
+    [...element.tBodies[0].rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
+  );
+}
+
+/** The middle of an element on the screen, once it is in view. */
+export async function centreOf(locator) {
+  await expect(() => locator.evaluate((element) => element.scrollIntoView({ block: "center" }))).toPass();
+  let box;
+  await expect.poll(async () => (box = await locator.boundingBox())).toBeTruthy();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}

@@ -1,0 +1,148 @@
+import AxeBuilder from "@axe-core/playwright";
+import {
+  button,
+  expect,
+  field,
+  figure,
+  labelled,
+  open,
+  settled,
+  table,
+  test,
+  writeNote,
+} from "./notebook.js";
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+test("a presentation shows one figure at a time, with the playback and sliders live", async ({ page }) => {
+  await open(page);
+  await settled(page);
+  const labelHeight = async () =>
+    (await figure(page, "paths").locator("svg text").first().boundingBox())?.height;
+  const usual = await labelHeight();
+  await button(page, "Present").press("Enter");
+  await expect(page.locator("figure:visible")).toHaveCount(1);
+  await expect.poll(labelHeight).toBeGreaterThan(1.3 * usual);
+
+  const slide = page.locator("figure.slide");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await expect(slide).toHaveAttribute("data-figure", "bubbles");
+  await button(slide, "Step on").click();
+  await expect(slide.locator(".narration")).toContainText("Pass 2 ");
+
+  const bars = page.getByRole("region", { name: "Presentation" });
+  await button(bars, "Sliders").click();
+  await bars.getByRole("checkbox", { name: "Generations" }).check();
+  await page.keyboard.press("Escape");
+  await labelled(bars, "Generations slider").press("ArrowLeft");
+  await expect(bars.getByTestId("answer")).toContainText("14");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Present")).toBeFocused();
+});
+
+test("a handout has the parameters, equations, figures, tables and notes, and no controls", async ({
+  page,
+}) => {
+  await open(page, "thesis-test-cost");
+  await writeNote(page, "Three ways to select", "Note how $h^2$ matters.");
+  await settled(page);
+  await page.emulateMedia({ media: "print" });
+  await expect(table(page, "Parameters")).toContainText("Test cost");
+  await expect(table(page, "Optimal plan, by generation")).toBeVisible();
+  await expect(page.locator(".katex-display").first()).toBeVisible();
+  await expect(figure(page, "bubbles").locator(".chart svg").first()).toBeVisible();
+  await expect(figure(page, "paths").locator(".note .katex")).toBeVisible();
+  await expect(page.locator(":is(input, select, textarea, button:not(.term)):visible")).toHaveCount(0);
+});
+
+test("a term opens the glossary at its definition, and gets the focus back", async ({ page }) => {
+  await open(page);
+  const term = button(page.locator("#bubbles"), "bubblette");
+  await term.press("Enter");
+  const glossary = page.getByRole("dialog", { name: "Glossary" });
+  await expect(glossary.locator(":focus dt")).toHaveText("Bubblette");
+  await expect(table(glossary, "Symbols")).toContainText("Heritability");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(term).toBeFocused();
+});
+
+for (const [colorScheme, preset] of [
+  ["light", "thesis-test-cost"],
+  ["dark", "two-linked-genes"],
+]) {
+  test(`the ${colorScheme} theme is clean under axe, with every study run`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, preset);
+    for (const i of [0, 1]) await labelled(page, "values").nth(i).fill("3");
+    for (const action of ["Run the sweep", "Find what matters most", "Simulate", "Run the race"])
+      await button(page, action).click();
+    await expect(page.getByRole("status").filter({ hasText: "Done." })).toHaveCount(4);
+    await settled(page);
+    await field(page, "Heritability").fill("2");
+    await expectAccessible(page);
+  });
+}
+
+test("a chosen theme overrides the system's, and is remembered", async ({ page }) => {
+  const brightness = () =>
+    page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+  await open(page);
+  expect(await brightness()).toBeGreaterThan(200);
+  await button(page, "File").click();
+  await labelled(page, "Theme").selectOption({ label: "Dark" });
+  await page.reload();
+  await expect.poll(brightness).toBeLessThan(60);
+});
+
+test("the keyboard reaches every control, with a visible focus", async ({ page }) => {
+  await open(page);
+  await settled(page);
+  const controls = page.locator(":is(a, button, input, select, summary):visible:not(:disabled)");
+  await page.evaluate(() =>
+    document.addEventListener("focusin", ({ target }) => {
+      if (getComputedStyle(target).outlineStyle !== "none") target.dataset.reached = "";
+    }),
+  );
+  for (let presses = (await controls.count()) + 20; presses > 0; presses--) await page.keyboard.press("Tab");
+  expect(
+    await controls.evaluateAll((all) =>
+      all.filter(({ dataset }) => !("reached" in dataset)).map((missed) => missed.outerHTML),
+    ),
+  ).toEqual([]);
+});
+
+test("nothing moves by itself when reduced motion is asked for", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  await settled(page);
+  await expect(button(figure(page, "bubbles"), "Play")).toBeVisible();
+  const moving = await page.locator("html, body *").evaluateAll((all) =>
+    all
+      .filter((element) => {
+        const style = getComputedStyle(element);
+        const glides = style.animationName !== "none" && !style.animationTimingFunction.startsWith("step");
+        return glides || style.transitionDuration !== "0s" || style.scrollBehavior === "smooth";
+      })
+      .map(({ tagName }) => tagName),
+  );
+  expect(moving).toEqual([]);
+});
+
+test("a phone gets a drawer of parameters, and nothing runs off its screen", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 740 });
+  await open(page, "thesis-test-cost");
+  await settled(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await expect(field(page, "Test cost")).toBeHidden();
+  await button(page, "Parameters").click();
+  await field(page, "Test cost").fill("0.003");
+  await expect(page.getByTestId("answer")).toContainText("7 generations");
+  await settled(page);
+  await expectAccessible(page);
+});

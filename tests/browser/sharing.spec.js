@@ -1,0 +1,152 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+import sirv from "sirv";
+import { answer, button, downloaded, expect, field, figure, fromMenu, labelled, open } from "./notebook.js";
+import { picker, settled, solved, status, test, writeNote } from "./notebook.js";
+
+const HOSTILE = `=1+1 </script><img src=x onerror="document.title='run'"> & \\input{x} 50%`;
+
+test("a link opens its scenario and notes, spares the reader's work, and follows back and forward", async ({
+  page,
+  browser,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page);
+  await field(page, "Heritability").fill("0.45");
+  await writeNote(page, "the scenario", "With $h^2$ raised.");
+  await fromMenu(page, "Copy a link to this scenario");
+  await expect(page.locator(".notice")).toContainText("Link copied");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  const reader = await browser.newPage();
+  await reader.goto(link.split("#")[0]);
+  await field(reader, "Heritability").fill("0.2");
+  await reader.goto(link);
+  await expect(field(reader, "Heritability")).toHaveValue("0.45");
+  await expect(reader.locator("#answer .note .katex")).toBeVisible();
+  await reader.goBack();
+  await expect(field(reader, "Heritability")).toHaveValue("0.2");
+  await reader.goForward();
+  await field(reader, "Heritability").fill("0.6");
+  await picker(reader).selectOption({ index: 0 });
+  await expect(field(reader, "Heritability")).toHaveValue("0.2");
+  await reader.close();
+});
+
+test("a damaged link, or one past the limit, gets a message and the page goes on", async ({ page }) => {
+  await page.goto("./#scenario=eyJ2ZXJzaW9uIjox");
+  await expect(page.locator(".notice")).toContainText("damaged or cut short");
+  await solved(page);
+  await page.goto(`./#scenario=${"A".repeat(60_001)}`);
+  await expect(page.locator(".notice")).toContainText("limit of 60000");
+});
+
+test("the one-file notebook opens from disk with no network, solves, and saves itself again", async ({
+  page,
+  context,
+}, info) => {
+  await open(page);
+  await labelled(page, "Scenario name").fill(HOSTILE);
+  await writeNote(page, "Three ways to select", `${HOSTILE} $\\sigma$`);
+  await picker(page).selectOption({ index: 2 });
+  const saveAndOpen = async (name) => {
+    writeFileSync(
+      info.outputPath(name),
+      await downloaded(page, () => fromMenu(page, "Save as one HTML file")),
+    );
+    await context.setOffline(true);
+    await page.goto(pathToFileURL(info.outputPath(name)).href);
+  };
+  await saveAndOpen("first.html");
+  await expect(answer(page)).toContainText("Test for 2 generations");
+  await field(page, "Test cost").fill("0.003");
+  await saveAndOpen("second.html");
+  await expect(answer(page)).toContainText("Test for 7 generations");
+
+  await picker(page).selectOption({ index: 1 });
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(HOSTILE);
+  await expect(figure(page, "paths").locator(".note")).toContainText(HOSTILE);
+  await settled(page);
+  await expect(status(page)).toContainText("6.45778538");
+  await expect(page.locator("img")).toHaveCount(0);
+});
+
+test("the command line's report opens and solves", async ({ page }, info) => {
+  const report = info.outputPath("report.html");
+  execFileSync(process.execPath, [
+    "dist/node/cli.js",
+    "report",
+    "scenarios/thesis-test-cost.json",
+    "-o",
+    report,
+  ]);
+  await page.goto(pathToFileURL(report).href);
+  await expect(status(page)).toContainText("Present value 60.108");
+});
+
+test("the static build works under a sub-path", async ({ page }) => {
+  const server = createServer(sirv("dist", { dev: true })).listen(0, "127.0.0.1");
+  await new Promise((resolve) => server.once("listening", resolve));
+  const missing = [];
+  page.on("response", (response) => response.status() >= 400 && missing.push(response.url()));
+  await page.goto(`http://127.0.0.1:${server.address().port}/notebook/`);
+  await settled(page);
+  await expect(status(page)).toContainText("6.45778538");
+  expect((await downloaded(page, () => fromMenu(page, "Save as one HTML file"))).length).toBeGreaterThan(1e6);
+  expect(missing).toEqual([]);
+  server.close();
+});
+
+/** The text of an SVG file, if it is well formed. */
+function readSvg(page, file) {
+  return page.evaluate((markup) => {
+    const { documentElement } = new DOMParser().parseFromString(markup, "image/svg+xml");
+    return documentElement.querySelector("parsererror") ? "" : documentElement.textContent;
+  }, String(file));
+}
+
+for (const preset of ["thesis-test-cost", "two-linked-genes"]) {
+  test(`every figure of ${preset} exports as a standalone SVG with its legend`, async ({ page }) => {
+    await open(page, preset, { solver: { method: "bubbles" } });
+    await settled(page);
+    const figures = await page.locator("figure").all();
+    expect(figures.length).toBeGreaterThan(7);
+    for (const each of figures) {
+      const file = await downloaded(page, () => each.getByRole("button", { name: "Save as SVG" }).click());
+      expect(String(file)).not.toMatch(/var\(--|currentColor|NaN|foreignObject/);
+      const text = await readSvg(page, file);
+      for (const label of await each.locator(".legend li, .panel-title").allTextContents())
+        expect(text).toContain(label);
+      // Chromium drops downloads that come more than ten to a second.
+      await page.waitForTimeout(120);
+    }
+  });
+}
+
+test("a figure exports as a large PNG, and a table as CSV and LaTeX", async ({ page }) => {
+  await open(page);
+  const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
+  const png = await save("PNG: Three ways to select");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3600]);
+  const csv = String(await save("CSV: Optimal plan, by generation"))
+    .trim()
+    .split(/\r?\n/);
+  expect(csv).toHaveLength(17);
+  expect(csv.at(-1)).toContain("6.4577853");
+  expect(String(await save("LaTeX: Optimal plan, by generation"))).toMatch(
+    /\\toprule.*\$6\.45\d+\$.*\\bottomrule/s,
+  );
+});
+
+test("a name stays text in SVG, CSV and LaTeX", async ({ page }) => {
+  await open(page);
+  await labelled(page, "Scenario name").fill(HOSTILE);
+  await labelled(page, `Pin: ${HOSTILE}`).check();
+  const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
+  expect(await readSvg(page, await save("SVG: Pinned scenarios"))).toContain(HOSTILE);
+  expect(String(await save("CSV: What differs"))).toContain(`"'=1+1`);
+  expect(String(await save("LaTeX: What differs"))).toContain("\\& \\textbackslash{}input\\{x\\} 50\\%");
+});

@@ -1,0 +1,140 @@
+import { readFileSync } from "node:fs";
+import { button, downloaded, expect, field, fromMenu, labelled, open, openFile, picker } from "./notebook.js";
+import { readScenario, solved, status, STORAGE_KEY, test, writeNote } from "./notebook.js";
+
+const fixture = (name) => readFileSync(`tests/fixtures/version-1/${name}`, "utf8");
+const stored = (page) => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY);
+const notice = (page) => page.locator(".notice");
+const saved = async (page) =>
+  JSON.parse(await downloaded(page, () => fromMenu(page, "Save this scenario as a file")));
+
+async function openWithStorage(page, text) {
+  await open(page);
+  await page.evaluate(([key, value]) => localStorage.setItem(key, value), [STORAGE_KEY, text]);
+  await page.reload();
+  await solved(page);
+}
+
+test("work survives a reload", async ({ page }) => {
+  await open(page);
+  await field(page, "Heritability").fill("0.45");
+  await writeNote(page, "Three ways to select", "Ask about this.");
+  await page.reload();
+  await expect(field(page, "Heritability")).toHaveValue("0.45");
+  await expect(page.getByText("Ask about this.")).toBeVisible();
+});
+
+test("two tabs keep each other's work", async ({ page, context }) => {
+  await open(page);
+  const other = await context.newPage();
+  await open(other, "thesis-test-cost");
+  await field(other, "Test cost").fill("0.07");
+  await expect(labelled(page, "Scenario name")).toHaveCount(2);
+  await field(page, "Heritability").fill("0.45");
+  await field(other, "Gene effect").fill("0.5");
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(field(page, "Heritability")).toHaveValue("0.45");
+  await expect(field(other, "Test cost")).toHaveValue("0.07");
+  await expect(field(other, "Gene effect")).toHaveValue("0.5");
+});
+
+test("full storage gets a message, and the page goes on", async ({ page }) => {
+  await open(page);
+  await page.evaluate(() => {
+    for (let size = 2 ** 23, i = 0; size >= 1; i++) {
+      try {
+        localStorage.setItem(`filler ${i}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await field(page, "Heritability").fill("0.45");
+  await expect(notice(page)).toContainText("storage is full");
+  expect((await saved(page)).trait.heritability).toBe(0.45);
+});
+
+test("blocked storage gets a message, and the page goes on", async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  );
+  await open(page);
+  await expect(notice(page)).toContainText("blocks storage");
+  await field(page, "Heritability").fill("0.45");
+  await expect(status(page)).not.toContainText("6.45778538");
+});
+
+test("damaged storage is kept for download, through edits and reloads", async ({ page }) => {
+  const damaged = fixture("storage.json").slice(0, 300);
+  await openWithStorage(page, damaged);
+  await field(page, "Heritability").fill("0.45");
+  await page.reload();
+  await expect(notice(page)).toContainText("damaged");
+  expect(String(await downloaded(page, () => button(page, "Download the stored data").click()))).toBe(
+    damaged,
+  );
+  await expect(field(page, "Heritability")).toHaveValue("0.45");
+});
+
+test("storage from a newer version is refused by name, and left alone", async ({ page }) => {
+  const newer = '{"version":2,"entries":[]}';
+  await openWithStorage(page, newer);
+  await expect(notice(page)).toContainText("version 2");
+  await field(page, "Heritability").fill("0.45");
+  expect(await stored(page)).toBe(newer);
+});
+
+test("a file, a link and storage of version 1 open whole", async ({ page }) => {
+  const scenario = JSON.parse(fixture("scenario.json"));
+  await page.goto(`./#${fixture("link.txt").trim().split("#")[1]}`);
+  expect(await saved(page)).toMatchObject(scenario);
+  await openFile(page, fixture("scenario.json"));
+  await expect(button(page, "Keep among my scenarios")).toBeHidden();
+  expect(await saved(page)).toMatchObject(scenario);
+  await openWithStorage(page, fixture("storage.json"));
+  await expect(labelled(page, `Pin: ${scenario.name}`)).toBeChecked();
+  await picker(page).selectOption({ label: scenario.name });
+  expect(await saved(page)).toMatchObject(scenario);
+});
+
+test("a file opens as people save it, by picker or by dropping", async ({ page }) => {
+  const text = (name) =>
+    `{ // Mine\r\n"Version": 1, "name": "${name}", "TRAIT": {"heritability": "0,4", "phenotypicSd": 1,},\r\n` +
+    `"genes": [{"frequency": "5%", "effect": .25}], "selection": {"fraction": 0.2},\r\n` +
+    `"objective": {"kind": "final", "generations": "15"}}`;
+  const title = page.getByRole("heading", { level: 1 });
+  await open(page);
+  await openFile(page, Buffer.from(`\ufeff${text("Piétrain")}`, "utf16le"));
+  await expect(title).toHaveText("Piétrain");
+  await expect(field(page, "Heritability")).toHaveValue("0.4");
+
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "dropped.json"));
+      return transfer;
+    },
+    [...Buffer.from(text("Ibérico \x96 lean"), "latin1")],
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(title).toHaveText("Ibérico – lean");
+});
+
+test("a bad file is refused with its cause, and changes nothing", async ({ page }) => {
+  const thesis = readScenario("thesis");
+  await open(page);
+  for (const [content, message] of [
+    [JSON.stringify(thesis).replace("heritability", "heritabilty"), /heritabilty.*heritability/],
+    [JSON.stringify({ ...thesis, version: 2 }), /version 2/],
+    [JSON.stringify({ ...thesis, objective: { kind: "final", generations: 501 } }), /at most 500/],
+    [" ".repeat(1_000_001), /limit of 1 MB/],
+  ]) {
+    await openFile(page, content);
+    await expect(notice(page)).toContainText(message);
+  }
+  await expect(labelled(page, "Scenario name")).toHaveCount(1);
+});
