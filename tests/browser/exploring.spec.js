@@ -79,8 +79,8 @@ test("one parameter is swept for the stopping generation, and the parameters are
   await setAxis(page, "First parameter", "genes.0.testCost", "0.003", "0.3", "4");
   await setAxis(page, "Second parameter", "");
   await runSweep(page);
-  await labelled(figure(page, "sweep"), "Show").selectOption({ label: "Generations tested" });
-  await expect(figure(page, "sweep").locator(".panel")).toContainText("Generations tested");
+  await labelled(figure(page, "sweep"), "Show").selectOption({ label: "Stopping generation" });
+  await expect(figure(page, "sweep").locator(".panel")).toContainText("Stopping generation");
   await button(page, "Find what matters most").click();
   await expect(figure(page, "sensitivity").locator(".chart")).toContainText("Gene effect");
 });

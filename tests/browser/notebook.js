@@ -88,7 +88,9 @@ export async function downloaded(page, action) {
 }
 
 export async function writeNote(page, subject, text) {
-  await button(page, `Add a note: ${subject}`).click();
+  await button(page, `Add a note: ${subject}`)
+    .or(button(page, `Edit the note: ${subject}`))
+    .click();
   await labelled(page, `Note on ${subject}`).fill(text);
   await button(page, `Done: ${subject}`).click();
 }

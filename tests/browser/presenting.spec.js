@@ -54,7 +54,7 @@ test("a handout has the parameters, equations, figures, tables and notes, and no
   await page.emulateMedia({ media: "print" });
   await expect(table(page, "Parameters")).toContainText("Test cost");
   await expect(table(page, "Optimal plan, by generation")).toBeVisible();
-  await expect(page.locator(".katex-display").first()).toBeVisible();
+  await expect(page.locator(".equation .katex").first()).toBeVisible();
   await expect(figure(page, "bubbles").locator(".chart svg").first()).toBeVisible();
   await expect(figure(page, "paths").locator(".note .katex")).toBeVisible();
   await expect(page.locator(":is(input, select, textarea, button:not(.term)):visible")).toHaveCount(0);

@@ -71,8 +71,8 @@ test("pointing at a bubblette shows its value and its next step", async ({ page 
   await settled(page);
   const bubbles = figure(page, "bubbles");
   const chart = bubbles.locator(".chart").first();
-  await page.mouse.move(...(await centreOf(chart.locator("circle").last())));
-  await expect(chart.locator('[data-mark="tip"]')).toContainText(/value.*\d.*next/i);
+  await page.mouse.move(...(await centreOf(chart)));
+  await expect(chart).toContainText(/Generation \d+, at 0\.\d+.*Value from here: \d.*Next step: to 0\.\d/);
 });
 
 test("a bad value gets a message at its field, and the last result stays, marked", async ({ page }) => {
@@ -130,7 +130,7 @@ test("the equations follow the chosen generation", async ({ page }) => {
   const { generations } = solve(readScenario("thesis")).optimal;
   await model.getByRole("slider").press("End");
   await expect(
-    model.locator(".katex-display", { hasText: generations[15].frequency[0].toFixed(4) }),
+    model.locator(".equation", { hasText: generations[15].frequency[0].toFixed(4) }),
   ).not.toHaveCount(0);
   await expect(figure(page, "distributions")).toContainText("Selection in generation 14");
   await expect(page.locator(".katex-error")).toHaveCount(0);

@@ -29,6 +29,7 @@ import {
   extent,
   line,
   marker,
+  pointed,
   rectangle,
   shapes,
   shown,
@@ -124,7 +125,7 @@ export function bubblesDrawing(
       stopsEarly ? marker(stop, "testing stops", stop > lastGeneration / 2) : null,
       Plot.arrow(
         seen,
-        Plot.pointer({
+        pointed({
           ...pointer,
           px: pointer.x1,
           py: pointer.y1,

@@ -69,7 +69,12 @@ export function tooltip<Item>(
   title: (item: Item) => string,
 ): Plot.Markish {
   const channels = { x: (item: Item) => at(item)[0], y: (item: Item) => at(item)[1], title };
-  return Plot.tip(items, Plot.pointer({ ...channels, fontSize: 12.5, lineWidth: 30, textPadding: 6 }));
+  return Plot.tip(items, pointed({ ...channels, fontSize: 12.5, lineWidth: 30, textPadding: 6 }));
+}
+
+/** Shows a mark only under the pointer. Plot then redraws it with a label that ARIA forbids, unless it is hidden. */
+export function pointed<Options>(options: Options & Plot.PointerOptions) {
+  return Plot.pointer({ ...options, ariaHidden: "true" });
 }
 
 /** An upright rule with a word or two beside it, on the side that has room. */
