@@ -1,4 +1,5 @@
-import { lazy, Suspense, useDeferredValue } from "react";
+import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
+import { createRoot } from "react-dom/client";
 import { ParameterPanel } from "./controls/ParameterPanel.tsx";
 import { Contents } from "./frame/Contents.tsx";
 import { DropTarget } from "./frame/DropTarget.tsx";
@@ -9,25 +10,35 @@ import { Toolbar } from "./frame/Toolbar.tsx";
 import { Answer } from "./sections/Answer.tsx";
 import { useSolution } from "./state/solution.ts";
 import { useView } from "./state/view.ts";
+import { useWorkspace } from "./state/workspace.ts";
+import { loadTypesetter } from "./text/Tex.tsx";
 
 // Only the first screen is loaded before the first answer.
 const Chapters = lazy(() => import("./sections/Chapters.tsx"));
 
-export function App() {
+/** A slow first solve holds the rest of the page back no longer than this, in milliseconds. */
+const LONGEST_HEAD_START = 1000;
+
+export function mount(): void {
+  const root = document.getElementById("root");
+  if (root) createRoot(root).render(<App />);
+}
+
+function App() {
   const isPresenting = useView((view) => view.slide !== undefined);
   return (
     <>
       <div className="page" data-presenting={isPresenting || undefined}>
         <Toolbar />
         <ParameterPanel />
-        <main>
+        <Main>
           <Contents />
           <Notices />
           <Guard>
             <Answer />
           </Guard>
           <LaterChapters />
-        </main>
+        </Main>
       </div>
       {isPresenting && <Presenter />}
       <DropTarget />
@@ -35,10 +46,30 @@ export function App() {
   );
 }
 
+/** Tells the style sheet what is out of date: everything, or all but the figures that follow each iteration. */
+function Main({ children }: { children: ReactNode }) {
+  const hasFaults = useWorkspace(({ draft }) => draft !== undefined);
+  const outdated = useSolution(({ status, isSlow, isCurrent, run }) => {
+    if (hasFaults || ["cancelled", "refused", "failed"].includes(status)) return "fault";
+    if (isSlow && run) return isCurrent ? "results" : "all";
+  });
+  return <main data-outdated={outdated}>{children}</main>;
+}
+
 /** Deferred, so that React draws the long text in slices, and a slider never waits for it. */
 function LaterChapters() {
   const solved = useDeferredValue(useSolution((solution) => solution.solved));
-  const hasStarted = useSolution((solution) => solution.hasStarted);
+  const isSolving = useSolution(({ status, solved }) => status === "solving" && !solved);
+  const [hasStarted, setStarted] = useState(false);
+  useEffect(() => {
+    const start = () => {
+      loadTypesetter();
+      setStarted(true);
+    };
+    // The pause lets the first answer be painted.
+    const timer = setTimeout(start, isSolving ? LONGEST_HEAD_START : 80);
+    return () => clearTimeout(timer);
+  }, [isSolving]);
   return (
     <Guard>
       <Suspense>{hasStarted && <Chapters solved={solved} />}</Suspense>

@@ -74,7 +74,8 @@ export class Segment {
       const isClose = Math.abs(step) < tolerance && step !== 0;
       if (isClose || bend === 0 || !(this.pace > 0) || high - low < tolerance || round === 60) {
         const remaining = isClose ? -0.25 * bend * this.pace * step : 0;
-        if (Math.abs(position) > END / 2) this.position = 0;
+        // The next solve starts from here, unless this is an end, where there is no slope to follow.
+        this.position = Math.abs(position) > END / 2 ? 0 : position + (isClose ? step : 0);
         return (first + middle + last + remaining) / this.fraction;
       }
       if (bend > 0) high = position;

@@ -75,16 +75,11 @@ function Trouble() {
 }
 
 function Status() {
-  const { run, status, isCurrent } = useSolution();
+  const { run, status } = useSolution();
   const result = run?.result;
   const isWorking = status === "solving" || status === "checking";
   return (
-    <div
-      className="status"
-      data-testid="status"
-      data-status={status}
-      data-outdated={(!isCurrent && status === "solving") || undefined}
-    >
+    <div className="status" data-testid="status" data-status={status}>
       <p>
         {result && summaryOf(result)}{" "}
         {result &&

@@ -26,20 +26,21 @@ export interface Solution {
   solved?: Result;
   /** Whether `run` is of the open scenario. */
   isCurrent: boolean;
-  /** Whether the first screen has what it was waiting for, so that the rest of the page may load. */
-  hasStarted: boolean;
+  /** Whether the wait for a result has lasted long enough to be shown. A quick solve must cause no flicker. */
+  isSlow: boolean;
 }
 
 export const useSolution = create<Solution>(() => ({
   status: "solving",
   isCurrent: false,
-  hasStarted: false,
+  isSlow: false,
 }));
 const { getState, setState } = useSolution;
 
-const LONGEST_HEAD_START = 1500;
+const NOTICEABLE_MILLISECONDS = 150;
 
 let current = new AbortController();
+let waiting: ReturnType<typeof setTimeout> | undefined;
 
 export function watchScenario(): void {
   let substance = "";
@@ -51,7 +52,18 @@ export function watchScenario(): void {
   };
   follow();
   useWorkspace.subscribe(follow);
-  setTimeout(() => setState({ hasStarted: true }), LONGEST_HEAD_START);
+  useSolution.subscribe(timeTheWait);
+}
+
+/** The wait runs from the first edit that has had no result, however many have followed it. */
+function timeTheWait({ status, isSlow }: Solution): void {
+  if (status === "solving") {
+    waiting ??= setTimeout(() => setState({ isSlow: true }), NOTICEABLE_MILLISECONDS);
+    return;
+  }
+  clearTimeout(waiting);
+  waiting = undefined;
+  if (isSlow) setState({ isSlow: false });
 }
 
 export function cancelSolve(): void {
@@ -74,7 +86,7 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
     setState({
       run,
       isCurrent: true,
-      ...(run?.result && { solved: run.result, status: status ?? "checking", hasStarted: true }),
+      ...(run?.result && { solved: run.result, status: status ?? "checking" }),
     });
   };
   try {
@@ -93,7 +105,6 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
     setState({
       status: isRefused ? "refused" : "failed",
       reason: isRefused ? error.problems[0].message : messageOf(error),
-      hasStarted: true,
     });
   }
 }

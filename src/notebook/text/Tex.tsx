@@ -1,15 +1,12 @@
 import { memo } from "react";
 import { create } from "zustand";
-import { useSolution } from "../state/solution.ts";
 
 const useTypesetter = create<{ typeset?: (tex: string, isDisplay: boolean) => string }>(() => ({}));
 
-// KaTeX is a quarter of the page's script, so it waits for the first answer.
-const unsubscribe = useSolution.subscribe(({ hasStarted }) => {
-  if (!hasStarted) return;
-  unsubscribe();
+/** KaTeX is a quarter of the page's script, so it waits for the first answer. */
+export function loadTypesetter(): void {
   void import("./typeset.ts").then(({ typeset }) => useTypesetter.setState({ typeset }));
-});
+}
 
 export const Tex = memo(function Tex({
   children,

@@ -66,16 +66,18 @@ export function* collapseBubbles(
 ): Generator<PassReport, PassReport> {
   const dimensions = firstTrial.start.length;
   const least = evenMargins(dimensions, settings.margins === "wide" ? 10 : 2);
+  const firstAdvances = dimensions > 1 ? ADVANCES : ADVANCES.slice(0, 1);
   let grain = settings.firstGrain;
   let outlook: Outlook = { path: firstTrial, shapes: [], feedback: [] };
   let margins: Margins[] = [];
   let lastValue = -Infinity;
+  let isAtTop = false;
 
   for (let count = 1; ; count++) {
     const isSurvey = count === 1 && settings.survey !== "none";
     const lastPath = outlook.path;
-    if (settings.lookAhead && !isSurvey)
-      outlook = lookAhead(problem, lastPath, ADVANCES[count - 1] ?? MOST_ADVANCES);
+    if (settings.lookAhead && !isSurvey && !isAtTop)
+      outlook = lookAhead(problem, lastPath, firstAdvances[count - 1] ?? MOST_ADVANCES);
     const trial = count === 1 ? outlook.path : withSpareStage(problem, outlook.path);
     const horizon = trial.moves.length;
     const bubbles = [trial.start, ...trial.moves.map((move) => move.state)].map((centre, t) => {
@@ -134,6 +136,8 @@ export function* collapseBubbles(
       return repeats ? doubled(bubblette, least) : collapsed(bubblette, settings);
     });
     if (!repeats) grain = Math.max(finest, grain / settings.collapseFactor);
+    // In one dimension the look-ahead gives no shapes, so once the value stands still it has nothing to add.
+    isAtTop = dimensions === 1 && !hasRisen;
     outlook = { ...outlook, path };
     lastValue = value;
   }

@@ -1,3 +1,6 @@
+import { makePlan, type Plan } from "../../breeding/plan.ts";
+import { replay } from "../../breeding/replay.ts";
+import { range } from "../../numerics/arrays.ts";
 import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
 import { recordPass } from "../passRecord.ts";
 import { markTightest } from "../problems/floor.ts";
@@ -8,7 +11,8 @@ import { relay, type Refine, type Task } from "./method.ts";
 const LONG_HORIZON = 30;
 
 export const byBubbles: Refine = function* (task) {
-  const { model, start, mayStop } = task;
+  const { model, mayStop } = task;
+  const start = isLongAndCold(task) ? bestWeakened(task) : task.start;
   const floors = task.floors.map((floor) => markTightest(model, start, floor));
   const neverStops = start.testedGenerations.includes(Infinity);
   const problem = new BreedingStages(model, neverStops ? "never" : mayStop ? "stopWhenBest" : "stop", floors);
@@ -26,6 +30,25 @@ export const byBubbles: Refine = function* (task) {
   };
 };
 
+function isLongAndCold({ start, isCold, floors, settings }: Task): boolean {
+  return isCold && floors.length === 0 && start.stages > LONG_HORIZON && settings.lookAhead !== "off";
+}
+
+/**
+ * Over a long horizon mass selection fixes the gene to the last digit, and bubbles then free it by only a generation
+ * to a pass. So the trial path is the best of mass selection and some weaker forms of it.
+ */
+function bestWeakened({ model, start }: Task): Plan {
+  const weakened = (factor: number) =>
+    makePlan(
+      start.testedGenerations,
+      start.offsets.map((stage) => stage.map((offset) => factor * offset)),
+    );
+  const plans = range(8).map((halvings) => weakened(2 ** -halvings));
+  const values = plans.map((plan) => replay(model, plan).value);
+  return plans[values.indexOf(Math.max(...values))];
+}
+
 function settingsFor(
   { model, settings, start, floors, isCold }: Task,
   { chart }: BreedingStages,
@@ -36,7 +59,8 @@ function settingsFor(
     (gene, j) => gene.dominance !== 0 || model.economy.fixationPremiums[j] > 0,
   );
   // In several dimensions a step reaches only a thin band of states, which an even lattice would seldom hit.
-  const surveys = (isCold || floors.length > 0) && dimensions.length === 1;
+  // Over a long horizon its coarse steps only lead astray, so it is used there only to choose between peaks.
+  const surveys = (isCold || floors.length > 0) && dimensions.length === 1 && (hasPeaks || !isHard);
   return {
     ...settings,
     lookAhead: settings.lookAhead === "auto" ? isHard : settings.lookAhead === "on",

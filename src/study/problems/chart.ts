@@ -21,8 +21,8 @@ export interface Chart {
   /** The number of dimensions that are chosen together. */
   blockSize: number;
   herdOf(state: State): Herd;
-  /** The greatest polygenic gain with which each next state can be reached, or −Infinity. */
-  gainFrom(from: State): (to: State) => number;
+  /** The greatest polygenic gain with which each next state can be reached, or −Infinity. `stage` is only a hint. */
+  gainFrom(from: State, stage?: number): (to: State) => number;
   offsetsBetween(from: State, to: State): Offsets;
 }
 
@@ -53,6 +53,8 @@ function frequencyChart(model: Model): Chart {
   const sigma = sigmaOf(model);
   const segments = (from: State) =>
     fractions.map((Q) => new Segment(genotypeShares(from[0], from[from.length - 1]), Q));
+  // Steps in one stage are much alike, so each solve starts where that stage's last one ended.
+  const latest: Segment[][] = [];
   const gainTo = (segment: Segment, target: number) =>
     segment.aimAt(target) ? sigma * segment.equalise() : -Infinity;
   return {
@@ -64,8 +66,10 @@ function frequencyChart(model: Model): Chart {
         model,
         state.flatMap((p) => [1 - p, p]),
       ),
-    gainFrom(from) {
-      const [first, second] = segments(from);
+    gainFrom(from, stage = 0) {
+      const own = segments(from);
+      latest[stage]?.forEach(({ position }, group) => (own[group].position = position));
+      const [first, second] = (latest[stage] = own);
       if (fractions.length === 1) return (to) => gainTo(first, to[0]);
       return (to) => (gainTo(first, to[0]) + gainTo(second, to[1])) / 2;
     },

@@ -85,7 +85,7 @@ export class BreedingStages implements StageProblem {
   }
 
   stepsFrom(t: number, from: State): (to: State) => number {
-    const [polygenicGain, earnings] = [this.chart.gainFrom(from), this.earnings(t)];
+    const [polygenicGain, earnings] = [this.chart.gainFrom(from, t), this.earnings(t)];
     return (to) => {
       this.model.work.steps++;
       return earnings(to, polygenicGain(to));

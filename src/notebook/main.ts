@@ -1,5 +1,3 @@
-import { createRoot } from "react-dom/client";
-import { App } from "./App.tsx";
 import { watchAddress } from "./state/address.ts";
 import { watchScenario } from "./state/solution.ts";
 import { applyTheme } from "./state/view.ts";
@@ -11,5 +9,5 @@ openWorkspace();
 watchAddress();
 watchScenario();
 
-const root = document.getElementById("root");
-if (root) createRoot(root).render(<App />);
+// The worker is solving by now, and goes on while the code that draws is loaded.
+void import("./App.tsx").then(({ mount }) => mount());
