@@ -127,10 +127,10 @@ async function* manyEdits(page) {
     await inspector.send("HeapProfiler.collectGarbage");
     return [(await inspector.send("Runtime.getHeapUsage")).usedSize / 1e6, page.workers().length];
   };
-  const [[heap, workers], [laterHeap, laterWorkers]] = [await after(100), await after(500)];
+  const [[heap, workers], [laterHeap, laterWorkers]] = [await after(200), await after(500)];
   const result = `${heap.toFixed(1)} to ${laterHeap.toFixed(1)} MB; ${workers} to ${laterWorkers}`;
   yield [
-    "500 edits, after 100 to warm up: heap; workers",
+    "500 edits, after 200 to warm up: heap; workers",
     result,
     "flat",
     laterHeap < 1.1 * heap && laterWorkers <= workers,

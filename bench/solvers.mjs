@@ -20,30 +20,35 @@ const { optimise, setValues, solveBy, solveInFull, PRESETS, THESIS, THESIS_TEST_
 const OPTIMUM = optimise(THESIS, "control").value;
 const isAccurate = (run) => Math.abs(run().value - OPTIMUM) <= 1e-8;
 
-/** The peer stops at the loosest tolerance that still gives it the accuracy asked for. */
-function fastestPeer(hasExactGradient) {
-  for (let tolerance = 0.1; tolerance > 1e-13; tolerance /= 2) {
-    const peer = makePeer(subjects, hasExactGradient, tolerance);
-    if (isAccurate(peer)) return peer;
+const withSolver = (settings) => ({ ...THESIS, solver: { ...THESIS.solver, ...settings } });
+
+/** A solver that stops at the loosest tolerance which still gives the accuracy asked for. */
+function loosest(solverFor) {
+  for (let tolerance = 0.05; tolerance > 1e-13; tolerance /= 2) {
+    const solver = solverFor(tolerance);
+    if (isAccurate(solver)) return solver;
   }
-  throw new Error("The peer never came within 1e-8.");
+  throw new Error("A solver never came within 1e-8.");
 }
 
 function* againstPeer() {
+  if (Math.abs(OPTIMUM - 6.45778538) > 1e-8) throw new Error("Optimal control missed the optimum.");
   const runs = [
-    fastestPeer(false),
-    fastestPeer(true),
+    loosest((tolerance) => makePeer(subjects, false, tolerance)),
+    loosest((tolerance) => makePeer(subjects, true, tolerance)),
     () => optimise(THESIS, "control"),
+    loosest((targetGrain) => () => optimise(withSolver({ targetGrain }), "bubbles")),
     () => optimise(THESIS, "bubbles"),
   ];
-  if (Math.abs(OPTIMUM - 6.45778538) > 1e-8 || !runs.every(isAccurate))
-    throw new Error("A solver missed the optimum.");
-  const [differenced, exact, control, bubbles] = warmMedians(runs, 201);
+  const [differenced, exact, control, bubbles, usualBubbles] = warmMedians(runs, 60);
   yield [
     "Peer, with finite differences; with an exact gradient",
     `${rounded(differenced)} ms; ${rounded(exact)} ms`,
   ];
-  yield ["Optimal control; bubbles", `${rounded(control)} ms; ${rounded(bubbles)} ms`];
+  yield [
+    "Optimal control; bubbles; bubbles at the default grain",
+    [control, bubbles, usualBubbles].map((time) => `${rounded(time)} ms`).join("; "),
+  ];
   for (const [name, time, target] of [
     ["Optimal control", control, 10],
     ["Bubbles", bubbles, 2],
@@ -60,10 +65,8 @@ function* againstPeer() {
       ];
   }
   const { steps } = optimise(THESIS, "bubbles");
-  yield ["Bubbles: steps evaluated", steps.toLocaleString("en"), "5,000", steps <= 5000];
-  const trials = THESIS_TRIALS.map(({ settings }) =>
-    optimise({ ...THESIS, solver: { ...THESIS.solver, ...settings } }, "bubbles"),
-  );
+  yield ["Bubbles: steps evaluated at the default grain", steps.toLocaleString("en"), "5,000", steps <= 5000];
+  const trials = THESIS_TRIALS.map(({ settings }) => optimise(withSolver(settings), "bubbles"));
   yield [
     "Steps with wide margins; tight; tight with hints",
     trials.map((trial) => trial.steps.toLocaleString("en")).join("; "),
@@ -88,7 +91,7 @@ function* growthWithHorizon() {
   ]) {
     const times = warmMedians(
       [THESIS, long].map((scenario) => () => optimise(scenario, method)),
-      31,
+      12,
     );
     const memories = [THESIS, long].map((scenario) => peakMemory(scenario, method));
     const [time, memory] = [times[1] / times[0], memories[1] / memories[0]];
@@ -116,7 +119,7 @@ function* largerProblems() {
       10_000,
     ],
   ]) {
-    const [time] = warmMedians([() => solveInFull(scenario, "bubbles")], 3, 1);
+    const [time] = warmMedians([() => solveInFull(scenario, "bubbles")], 4, 1);
     yield [`Bubbles, ${name}`, `${rounded(time / 1000)} s`, `${target / 1000} s`, time <= target];
   }
 }

@@ -6,14 +6,19 @@ export function rounded(value) {
   return Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
 }
 
-/** The median milliseconds of each task. They take turns, so that a busy moment on the machine slows them alike. */
-export function warmMedians(tasks, rounds, warmUps = rounds) {
+/**
+ * The median milliseconds of each task. They take turns, so that a busy moment on the machine slows them alike, and
+ * each turn is several runs, so that caches are warm. The first quarter of the turns is not counted.
+ */
+export function warmMedians(tasks, turns, runsInTurn = 10) {
   const times = tasks.map(() => []);
-  for (let round = -warmUps; round < rounds; round++) {
+  for (let turn = 0; turn < turns; turn++) {
     tasks.forEach((task, i) => {
-      const start = performance.now();
-      task();
-      if (round >= 0) times[i].push(performance.now() - start);
+      for (let run = 0; run < runsInTurn; run++) {
+        const start = performance.now();
+        task();
+        if (turn >= turns / 4) times[i].push(performance.now() - start);
+      }
     });
   }
   return times.map(median);
