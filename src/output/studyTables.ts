@@ -4,7 +4,7 @@ import type { Cell, SolvedCell } from "../scenario/sweep.ts";
 import { STRATEGIES } from "../study/result.ts";
 import type { Estimate, Simulation } from "../study/simulationSummary.ts";
 import { strategyNames, valueDecimals } from "./answer.ts";
-import { percent, plural, significant } from "./numbers.ts";
+import { decimalsFor, fixed, percent, plural, significant } from "./numbers.ts";
 import { tabulate, type Entry, type Field, type Table } from "./table.ts";
 
 /** One row to a cell. The headings are a public format: add to them, and rename none. */
@@ -58,9 +58,11 @@ export function describeSimulation({
 }: Simulation): string {
   const withError = ({ mean, standardError }: Estimate, show: (value: number, digits: number) => string) =>
     show(mean, 3) + (standardError === null ? "" : ` (standard error ${show(standardError, 2)})`);
+  const toItsError = (value: number) =>
+    fixed(value, decimalsFor(advantage.standardError ?? Math.abs(value), 1));
   return (
     `With ${plural(animals, "animal")}, the ${converged ? "optimal plan" : "best plan found (not converged)"} beat mass ` +
     `selection in ${withError(optimalBeatsMass, percent)} of ${plural(replicates, "replicate")}. ` +
-    `Its mean advantage was ${withError(advantage, significant).replace(/^-/, "−")}.`
+    `Its mean advantage was ${withError(advantage, toItsError).replace(/^-/, "−")}.`
   );
 }

@@ -86,6 +86,8 @@ export function marker(x: number, label: string, onLeft = false, color = INK): P
       x: Plot.identity,
       text: () => label,
       frameAnchor: "top",
+      // Above the frame, where no line can run through it.
+      dy: -13,
       fill: color,
       stroke: PAPER,
       ...side,

@@ -81,7 +81,7 @@ export function strategyPaths(
       { title: "Polygenic mean", y: "Trait units", under, read: ({ polygenicMean }) => polygenicMean },
       {
         title: "Advantage over mass selection",
-        y: "Genetic mean, less mass selection's",
+        y: "Difference in genetic mean",
         under,
         read: ({ geneticMean }, t) => geneticMean - mass.generations[t].geneticMean,
       },
@@ -178,12 +178,12 @@ export function shadowPricePaths({ scenario, shadowPrices = [] }: Result): Drawi
     [shadowPrices],
     [
       ...scenario.genes.map((_, j): Track<(typeof shadowPrices)[number]> => ({
-        title: ofGene(scenario, j, "Of frequency, λ"),
+        title: ofGene(scenario, j, "Price of frequency, λ"),
         y,
         under: [ZERO_LINE],
         read: (row) => row.frequency[j],
       })),
-      { title: "Of the polygenic mean, γ", y, under: [ZERO_LINE], read: (row) => row.polygenicMean },
+      { title: "Price of the polygenic mean, γ", y, under: [ZERO_LINE], read: (row) => row.polygenicMean },
     ],
   );
   return { ...drawing, legend: [], height: 220 };

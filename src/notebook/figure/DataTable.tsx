@@ -8,6 +8,9 @@ import { Tex } from "../text/Tex.tsx";
 /** More cells than this would make the page stutter at each edit. Exports always have them all. */
 const FIRST_CELLS = 1000;
 
+/** Text longer than this may wrap. */
+const LONGEST_PHRASE = 24;
+
 function showEntry(entry: Entry, column: Column): ReactNode {
   if (column.isTex && typeof entry === "string") return <Tex>{entry}</Tex>;
   const text = formatEntry(entry, column);
@@ -18,7 +21,10 @@ export function DataTable({ title, table, children }: { title: string; table: Ta
   const [showsAll, setShowsAll] = useState(false);
   const { columns, rows } = table;
   const shown = showsAll ? rows : rows.slice(0, Math.max(21, FIRST_CELLS / columns.length));
-  const alignments = columns.map((_, i) => (isNumeric(table, i) ? "numeric" : undefined));
+  const isProse = (i: number) => shown.some((row) => String(row[i]).length > LONGEST_PHRASE);
+  const alignments = columns.map((_, i) =>
+    isNumeric(table, i) ? "numeric" : isProse(i) ? "prose" : undefined,
+  );
   // The byte-order mark is what makes Excel read the file as UTF-8.
   const saveCsv = () => download(`${fileStem(title)}.csv`, `\ufeff${toCsv(table)}`, "text/csv");
   const saveLatex = () => download(`${fileStem(title)}.tex`, toLatex(table, title), "application/x-tex");

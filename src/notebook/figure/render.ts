@@ -7,7 +7,7 @@ export function render(panel: Panel, size: Size): Rendered {
   const options = panel.plot(size);
   const axis = { labelAnchor: "center", labelArrow: "none" } as const;
   const svg = plot({
-    marginTop: 10,
+    marginTop: 14,
     marginRight: 14,
     marginBottom: 40,
     marginLeft: 58,
