@@ -4,7 +4,7 @@ import type { Cell, SolvedCell } from "../scenario/sweep.ts";
 import { STRATEGIES } from "../study/result.ts";
 import type { Estimate, Simulation } from "../study/simulationSummary.ts";
 import { strategyNames, valueDecimals } from "./answer.ts";
-import { decimalsFor, fixed, percent, plural, significant } from "./numbers.ts";
+import { decimalsFor, fixed, percent, plural } from "./numbers.ts";
 import { tabulate, type Entry, type Field, type Table } from "./table.ts";
 
 /** One row to a cell. The headings are a public format: add to them, and rename none. */
