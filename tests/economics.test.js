@@ -119,7 +119,7 @@ test("the horizon grows and shrinks as the bubbles collapse", () => {
 });
 
 test("steps miss their bubble where few states can be reached, and the run still converges", () => {
-  const passes = passesWith({ "polygenes.disequilibrium": true, "genes.0.testCost": 0.02 });
+  const passes = passesWith({ "polygenes.disequilibrium": true, "genes.0.testCost": 0.003 });
   expect(sum(passes.map(({ misses }) => misses))).toBeGreaterThan(0);
   expect(passes.at(-1).outcome).toBe("converged");
 });

@@ -65,11 +65,12 @@ function layOut(table: Table) {
 
   const isProse = widths.map((width, i) => width > LONGEST_PHRASE && !columns[i].isTex);
   const allowed = widths.map((width, i) => (isProse[i] ? LONGEST_PHRASE : Math.max(8, Math.ceil(width))));
+  const spare = Math.max(0, Math.floor((LINE - sum(allowed)) / columns.length));
   const [size] = SIZES.find(([, most]) => sum(allowed) + columns.length <= most) ?? ["tiny"];
   return {
     types: sides.map((side, i) => (isProse[i] ? `p{${LONGEST_PHRASE / 2}em}` : side)).join(""),
     headings: columns.map((column, i) =>
-      column.tex ? heading(column) : stacked(column.label, allowed[i], sides[i]),
+      column.tex ? heading(column) : stacked(column.label, allowed[i] + spare, sides[i]),
     ),
     sizing: [`\\${size}\\setlength{\\tabcolsep}{3pt}`],
   };

@@ -31,6 +31,15 @@ test("bubbles where they do not apply get the reason, and one click switches met
   await expect(status(page)).toContainText("Optimal control converged");
 });
 
+test("the playback tells of steps that miss their bubble", async ({ page }) => {
+  await open(page, "thesis-disequilibrium");
+  const bubbles = figure(page, "bubbles");
+  await expect(async () => {
+    await button(bubbles, "Step on").click();
+    await expect(bubbles.locator(".narration")).toContainText(/missed (its|their) bubble/, { timeout: 500 });
+  }).toPass();
+});
+
 test("two genes show any pair of axes, and cubes that can be turned", async ({ page }) => {
   await open(page, "two-linked-genes", { solver: { method: "bubbles" } });
   await settled(page);

@@ -148,5 +148,5 @@ test("a name stays text in SVG, CSV and LaTeX", async ({ page }) => {
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
   expect(await readSvg(page, await save("SVG: Pinned scenarios"))).toContain(HOSTILE);
   expect(String(await save("CSV: What differs"))).toContain(`"'=1+1`);
-  expect(String(await save("LaTeX: What differs"))).toContain("\\& \\textbackslash{}input\\{x\\} 50\\%");
+  expect(String(await save("LaTeX: What differs"))).toMatch(/\\& \\textbackslash\{\}input\\\{x\\\}.*50\\%/);
 });

@@ -52,6 +52,16 @@ test("a new edit cancels a slow run, whose result never shows", async ({ page })
   expect(await rowsOf(table(page, "Optimal plan, by generation"))).toHaveLength(16);
 });
 
+test("while a slow solve runs, the sections that wait for its result are dimmed", async ({ page }) => {
+  await open(page, "thesis-disequilibrium", { solver: { method: "bubbles" } });
+  await settled(page);
+  await openGroup(page, "More genetics");
+  await field(page, "Select the sexes apart").check();
+  await expect(page.locator("#plan")).toHaveCSS("opacity", "0.55");
+  await solved(page);
+  await expect(page.locator("#plan")).toHaveCSS("opacity", "1");
+});
+
 test("the playback plays, pauses and steps by keyboard", async ({ page }) => {
   await open(page);
   const bubbles = figure(page, "bubbles");

@@ -82,8 +82,8 @@ interface NumberProps {
 }
 
 function NumberInputs({ path, name, value, set, shared }: NumberProps) {
-  // Text stays as typed while the field has the focus, and a range stays put under a moving thumb.
-  const [typed, setTyped] = useState<string>();
+  // Text stays as typed until the focus or the value moves on, and a range stays put under a moving thumb.
+  const [typed, setTyped] = useState<{ text: string; value: unknown }>();
   const [held, setHeld] = useState<Range>();
   const range = useWorkspace(useShallow((workspace) => sliderRange(openScenario(workspace), path)));
   const accepted = useWorkspace((workspace) => Number(valueAt(openScenario(workspace), path) ?? 0));
@@ -96,10 +96,10 @@ function NumberInputs({ path, name, value, set, shared }: NumberProps) {
         autoComplete="off"
         spellCheck={false}
         {...shared}
-        value={typed ?? String(value)}
+        value={typed && typed.value === value ? typed.text : String(value)}
         onChange={({ target }) => {
-          setTyped(target.value);
           set(target.value);
+          setTyped({ text: target.value, value: valueAt(editedScenario(useWorkspace.getState()), path) });
         }}
         onBlur={() => setTyped(undefined)}
       />
