@@ -1,10 +1,21 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { NearbySteps } from "../src/breeding/inverse/nearbySteps.ts";
 import { genotypeShares, Segment } from "../src/breeding/inverse/oneGene.ts";
 import { dot, range } from "../src/numerics/arrays.ts";
 import { density, upperQuantile } from "../src/numerics/normal.ts";
 import { STRATEGIES } from "../src/study/result.ts";
 import { expectWithin, numbersIn } from "./support/expectations.js";
-import { anyOneGene, forAll, scaleOf, solveAlone, THESIS, usualScenario, vary } from "./support/scenarios.js";
+import {
+  anyOneGene,
+  between,
+  forAll,
+  scaleOf,
+  solveAlone,
+  THESIS,
+  usualScenario,
+  vary,
+} from "./support/scenarios.js";
 
 describe.each(["bubbles", "control"])("over the whole range, by %s", (method) => {
   const valueOf = (scenario) => solveAlone(scenario, method).optimal.value;
@@ -149,4 +160,28 @@ test.each(["bubbles", "control", "newton"])("%s says that it has not converged a
   const { converged, warnings } = solveAlone(vary(THESIS, { "solver.maxIterations": 1 }), method);
   expect(converged).toBe(false);
   expect(warnings.at(-1)).toMatch(/^Not converged/);
+});
+
+test("the quick gain for nearby steps equals the plain one, near and far, and at the limits of reach", () => {
+  const logit = between(-14, 14);
+  forAll(
+    fc.tuple(
+      logit,
+      between(0.01, 1),
+      fc.array(fc.tuple(between(-6, 0), between(-1, 1), between(-1, 1)), { minLength: 20 }),
+    ),
+    60,
+    ([start, Q, moves]) => {
+      const nearby = new NearbySteps(Q);
+      let [from, to] = [start, start];
+      for (const [power, ...by] of moves) {
+        [from, to] = [from + by[0] * 10 ** power, to + by[1] * 10 ** power];
+        const [p, target] = [from, to].map((x) => 1 / (1 + Math.exp(-x)));
+        const plain = new Segment(genotypeShares(p, p), Q);
+        const gain = nearby.gain(genotypeShares(p, p), target);
+        if (plain.aimAt(target)) expectWithin(gain, plain.equalise(1e-9), 1e-12);
+        else expect(gain).toBe(-Infinity);
+      }
+    },
+  );
 });

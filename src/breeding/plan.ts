@@ -73,10 +73,12 @@ function genotypicOffsets(model: Model, tested: number, bestFirst: number[], var
 /** The nearest plan to `plan` that tests for other lengths of time. Newly tested genes start as under mass selection. */
 export function retime(model: Model, plan: Plan, testedGenerations: readonly number[], stages: number): Plan {
   const { genes, classes } = model;
+  const asUnderMass: Offsets[] = [];
   const offsets = range(stages).map((t) => {
     const [was, now] = [testedMask(plan.testedGenerations, t), testedMask(testedGenerations, t)];
     const old = was === 0 ? NO_OFFSETS : plan.offsets[Math.min(t, plan.stages - 1)];
     if (was === now) return old;
+    if (was === 0) return (asUnderMass[now] ??= massOffsets(model, now));
     return range(model.fractions.length * classes).map((slot) => {
       const group = slot - (slot % classes);
       const digit = (j: number) => (carries(now, j) ? digitOf(slot, j) : 1);

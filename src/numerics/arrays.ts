@@ -1,6 +1,9 @@
 /** Plain arrays, because typed ones cost more to allocate than the small sums done on them. */
 export function zeros(length: number): number[] {
-  return new Array<number>(length).fill(0);
+  // A loop, because fill() leaves the compiled code, which costs more than filling a short array does.
+  const made = new Array<number>(length);
+  for (let i = 0; i < length; i++) made[i] = 0;
+  return made;
 }
 
 export function range(length: number): number[] {

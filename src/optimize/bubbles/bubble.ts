@@ -115,19 +115,22 @@ export function coordinates(
   axes: Axes,
   origin: State,
   state: State,
-  snap: (x: number, axis: number) => number = (x) => x,
+  snap?: (x: number, axis: number) => number,
 ): number[] {
-  const found: number[] = [];
-  for (let i = 0; i < state.length; i++) {
+  const found = state.slice();
+  for (let i = 0; i < found.length; i++) {
     let rest = state[i] - origin[i];
     for (let j = 0; j < i; j++) rest -= found[j] * axes[j][i];
-    found.push(axes[i][i] === 0 ? 0 : snap(rest / axes[i][i], i));
+    const along = axes[i][i] === 0 ? 0 : rest / axes[i][i];
+    found[i] = snap ? snap(along, i) : along;
   }
   return found;
 }
 
 export function displace(state: State, axes: Axes, by: readonly number[]): number[] {
-  return axes.reduce<number[]>((moved, axis, i) => addScaled(moved, by[i], axis), state.slice());
+  const moved = state.slice();
+  for (let i = 0; i < axes.length; i++) addScaled(moved, by[i], axes[i]);
+  return moved;
 }
 
 export function uprightAxes(spacing: State): Axes {

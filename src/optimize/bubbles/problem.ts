@@ -62,7 +62,8 @@ export function choiceAt(problem: StageProblem, path: Path, stage: number): Choi
 
 export function isInBounds(problem: StageProblem, stage: number, state: State): boolean {
   const { lowest, highest } = problem.bounds(stage);
-  return state.every((x, i) => x >= lowest[i] && x <= highest[i]);
+  for (let i = 0; i < state.length; i++) if (!(state[i] >= lowest[i] && state[i] <= highest[i])) return false;
+  return true;
 }
 
 /** The move that a choice makes. It earns −Infinity if it leaves the bounds. */

@@ -1,6 +1,7 @@
 import { haplotypeFrequencies } from "../../breeding/genome.ts";
 import { alleleContrast, alleleCorrelation, alleleFrequency, type Herd } from "../../breeding/herd.ts";
 import { DisequilibriumStep } from "../../breeding/inverse/disequilibrium.ts";
+import { NearbySteps } from "../../breeding/inverse/nearbySteps.ts";
 import { genotypeShares, Segment } from "../../breeding/inverse/oneGene.ts";
 import { HaplotypeStep } from "../../breeding/inverse/twoGenes.ts";
 import type { Model } from "../../breeding/model.ts";
@@ -53,10 +54,7 @@ function frequencyChart(model: Model): Chart {
   const sigma = sigmaOf(model);
   const segments = (from: State) =>
     fractions.map((Q) => new Segment(genotypeShares(from[0], from[from.length - 1]), Q));
-  // Steps in one stage are much alike, so each solve starts where that stage's last one ended.
-  const latest: Segment[][] = [];
-  const gainTo = (segment: Segment, target: number) =>
-    segment.aimAt(target) ? sigma * segment.equalise() : -Infinity;
+  const byStage: NearbySteps[][] = [];
   return {
     dimensions: fractions.map((_, group) => ({ kind: "frequency", gene: 0, group })),
     blockSize: 1,
@@ -67,11 +65,14 @@ function frequencyChart(model: Model): Chart {
         state.flatMap((p) => [1 - p, p]),
       ),
     gainFrom(from, stage = 0) {
-      const own = segments(from);
-      latest[stage]?.forEach(({ position }, group) => (own[group].position = position));
-      const [first, second] = (latest[stage] = own);
-      if (fractions.length === 1) return (to) => gainTo(first, to[0]);
-      return (to) => (gainTo(first, to[0]) + gainTo(second, to[1])) / 2;
+      const shares = genotypeShares(from[0], from[from.length - 1]);
+      const steps = (byStage[stage] ??= fractions.map((Q) => new NearbySteps(Q)));
+      return (to) => {
+        let gain = 0;
+        for (let group = 0; group < steps.length; group++) gain += steps[group].gain(shares, to[group]);
+        // At h² = 0 the product would be NaN.
+        return gain === -Infinity ? gain : (sigma * gain) / steps.length;
+      };
     },
     offsetsBetween(from, to) {
       if (from.every((p) => p === 0) || from.every((p) => p === 1)) return massOffsets(model, 1);

@@ -51,7 +51,7 @@ export class BreedingControls implements ControlProblem {
   }
 
   controlsOf({ offsets }: Plan): number[] {
-    return offsets.flatMap((stage) => stage.slice(0, this.slots));
+    return range(offsets.length * this.slots).map((i) => offsets[Math.floor(i / this.slots)][i % this.slots]);
   }
 
   planOf(controls: readonly number[]): Plan {
