@@ -61,6 +61,14 @@ export function* climbEachWay(
         [],
       );
       if (candidate.smoothValue > best.smoothValue + tolerance) best = candidate;
+      if (push[0] === push[1]) continue;
+      // The sexes may be best parted only at the end, and either way round.
+      const last = best.plan.stages - 1;
+      const parted = yield* climb(
+        steer(model, best.plan, gene, (t, group) => (t === last ? 3 * push[group] : undefined)),
+        [],
+      );
+      if (parted.smoothValue > best.smoothValue + tolerance) best = parted;
     }
   }
   return best;

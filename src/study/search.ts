@@ -8,7 +8,7 @@ import { best, range, sum } from "../numerics/arrays.ts";
 import { searchTradeOff } from "../optimize/integerSearch.ts";
 import type { Method, SolverSettings } from "../scenario/scenario.ts";
 import { stateDimensions } from "./applicability.ts";
-import { byBubbles } from "./methods/bubbles.ts";
+import { byBubbles, LONG_HORIZON } from "./methods/bubbles.ts";
 import { byControl } from "./methods/control.ts";
 import { byGenetic } from "./methods/genetic.ts";
 import { byGrid } from "./methods/grid.ts";
@@ -41,6 +41,7 @@ export class PlanSearch {
   /** The method for runs that are not shown: other stopping generations, other peaks, other timings of a premium. */
   private readonly explorer: Method;
   private shown: Candidate | undefined;
+  private isShowHeld = false;
   private stages = FIRST_STAGES;
   private alwaysTesting: number | undefined;
   private failure: string | undefined;
@@ -81,10 +82,13 @@ export class PlanSearch {
         mayStop: true,
       });
     }
+    // Over a long horizon too, bubbles in several dimensions wait for the explorer's best plan.
+    this.isShowHeld = this.explorer !== this.method && horizon > LONG_HORIZON && horizon < Infinity;
     let winner = yield* hasCosts ? this.chooseStops() : this.testThroughout();
     if (this.isLocal && replay(model, genotypic).value > winner.value + this.tolerance) {
       winner = best([winner, yield* this.climb(this.writeOut(genotypic), [])], ({ value }) => value);
     }
+    this.isShowHeld = false;
     const { shown } = this;
     const isShown =
       shown?.plan.stages === winner.plan.stages &&
@@ -164,7 +168,8 @@ export class PlanSearch {
 
   private *attempt(task: Task): Running<Candidate> {
     const { model } = this;
-    const attempt = yield* this.shown ? quietly(REFINE[this.explorer](task)) : REFINE[this.method](task);
+    const isQuiet = this.shown !== undefined || this.isShowHeld;
+    const attempt = yield* isQuiet ? quietly(REFINE[this.explorer](task)) : REFINE[this.method](task);
     const { value } = replay(model, attempt.plan);
     const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
     const candidate = {
@@ -173,7 +178,7 @@ export class PlanSearch {
       value,
       smoothValue: hasPremiums ? replay(smoothed(model), attempt.plan).value : value,
     };
-    this.shown ??= candidate;
+    if (!isQuiet) this.shown = candidate;
     return candidate;
   }
 

@@ -8,7 +8,7 @@ import { BreedingStages } from "../problems/stages.ts";
 import { relay, type Refine, type Task } from "./method.ts";
 
 /** Past this, a path that is off by half a lattice step in each generation has drifted too far to walk back. */
-const LONG_HORIZON = 30;
+export const LONG_HORIZON = 30;
 
 export const byBubbles: Refine = function* (task) {
   const { model, mayStop } = task;
