@@ -214,3 +214,15 @@ test("a real disagreement is stated, and the better plan is the one reported", (
   expect(result.warnings.at(-1)).toMatch("The methods disagree");
   expect(solve(coarse, { method: "bubbles" })).toMatchObject({ method: "bubbles", converged: false });
 });
+
+test("optimal control finds the peak where the sexes part only in the last generation", () => {
+  const scenario = vary(THESIS, {
+    "trait.heritability": 0.09,
+    "genes.0": { frequency: 0.98, effect: 1.76, dominance: 2.09 },
+    selection: { males: 0.28, females: 0.64 },
+    "objective.generations": 8,
+  });
+  const [control, bubbles] = ["control", "bubbles"].map((method) => solveAlone(scenario, method).optimal);
+  expectWithin(control.value, bubbles.value, 1e-8);
+  expect(control.generations[8].frequencyBySex.males[0]).toBeGreaterThan(0.99);
+});

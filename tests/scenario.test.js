@@ -120,3 +120,11 @@ test("the manual lists every field", () => {
   const manual = readFileSync("docs/format.md", "utf8");
   for (const path of Object.keys(PARAMETERS)) expect(manual).toContain(`\`${path.replace("*", "N")}\``);
 });
+
+test.each([
+  ["Windows-1251", "\xd1\xe2\xe8\xed\xfc\xe8"],
+  ["UTF-8 with a stray byte", "Pi\xc3\xa9train \xe9"],
+])("a name in %s is refused, and not garbled", (_, name) => {
+  const file = Buffer.from(`{\n"name": "${name}"}`, "latin1");
+  expect(() => parseScenario(file)).toThrow("Line 2 is not in UTF-8, UTF-16 or Windows-1252");
+});

@@ -67,7 +67,7 @@ export function perpetuity({ economy }: Model, profit: number, gain: number): nu
 }
 
 /** How far a generation is from repeating the one before it, apart from a steady gain. */
-export function movement(model: Model, herd: Herd, next: Herd): number {
+function movement(model: Model, herd: Herd, next: Herd): number {
   const { phenotypicSd } = model.programme.trait;
   let change = Math.abs(next.variance - herd.variance) / phenotypicSd ** 2;
   for (let i = 0; i < herd.frequency.length; i++) {

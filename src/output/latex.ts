@@ -13,7 +13,7 @@ const ESCAPES: Record<string, string | undefined> = {
   "γ": "$\\gamma$", "α": "$\\alpha$", "β": "$\\beta$", "κ": "$\\kappa$", "μ": "$\\mu$", "Δ": "$\\Delta$",
 };
 
-export function escapeLatex(text: string): string {
+function escapeLatex(text: string): string {
   return Array.from(text.replace(/[\s\p{Cc}]+/gu, " "), (char) => ESCAPES[char] ?? char).join("");
 }
 

@@ -21,10 +21,23 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding !== "utf-8") refuse("The file starts as UTF-16 but is cut short or damaged.");
-    text = Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+    text = decodeWindows1252(bytes);
   }
   if (text.includes("\0")) refuse("The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   return text;
+}
+
+/** Western text has no long runs of accented letters, and no “Ã” before a symbol, which is how UTF-8 looks in it. */
+const NOT_WESTERN = /[\xa1-\xff]{4}|\xc3[\x80-\xbf]/;
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const at = latin1.search(NOT_WESTERN);
+  if (at >= 0) {
+    const line = latin1.slice(0, at).split("\n").length;
+    refuse(`Line ${line} is not in UTF-8, UTF-16 or Windows-1252, or mixes them. Save the file as UTF-8.`);
+  }
+  return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
 
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;

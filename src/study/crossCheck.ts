@@ -15,7 +15,7 @@ const ACCURACY: Record<Method, number> = {
   grid: 1e-3,
 };
 
-export function secondMethod({ method, scenario }: Result): Method | undefined {
+function secondMethod({ method, scenario }: Result): Method | undefined {
   if (method !== "control") return "control";
   return whyNot("bubbles", scenario) ? undefined : "bubbles";
 }

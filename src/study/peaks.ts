@@ -164,6 +164,8 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
   const lastPaying = frequencies.findLastIndex((p) => earnings(least) + fixationPremiums[gene] > earnings(p));
   const latestStart = dominance > Math.abs(effect) ? Infinity : lastPaying < 0 ? 0 : lastPaying + 3;
   const lastChance = isOpposed ? Math.min(tested, plan.stages, latestStart) : fixed.length - 1;
+  // A plan that never stops has one rule for all its later generations. They are timed once it has been lengthened.
+  const lastTimed = tested === Infinity ? plan.stages : Infinity;
   const earnsFrom = fixed.lastIndexOf(false) + 1;
   const never = earnsFrom < fixed.length ? Infinity : lastChance + 1;
   const lastEnd = Math.min(horizon, plan.stages + 10);
@@ -172,10 +174,10 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
     earlyBy === 0 ? horizon : lastEnd - earlyBy + (lastEnd < horizon ? 1 : 0);
   return {
     lowest: [fixed[0] ? 0 : 1, 0],
-    highest: [Math.min(earnsFrom, never), mayEndEarly ? lastEnd : 0],
+    highest: [Math.min(earnsFrom, never, lastTimed + 1), mayEndEarly ? lastEnd : 0],
     floors(from, earlyBy) {
       const to = endOf(earlyBy);
-      if (from >= never || from > to) return [];
+      if (from >= never || from > to || from > lastTimed) return [];
       const mustEliminate = isOpposed && to > tested + 10;
       if (!mustEliminate) return [{ gene, from, to, least }];
       return [
@@ -185,6 +187,7 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
     },
     forgone: (from, earlyBy) =>
       fixationPremiums[gene] *
-      (annuity(economy, 0, horizon) - (from >= never ? 0 : annuity(economy, from, endOf(earlyBy)))),
+      (annuity(economy, 0, horizon) -
+        (from >= never || from > lastTimed ? 0 : annuity(economy, from, endOf(earlyBy)))),
   };
 }

@@ -130,7 +130,7 @@ export class PlanSearch {
     return this.remember(key, candidate);
   }
 
-  /** More stages for a plan that never stops. It stays on its peak, and keeps the timing of its premiums. */
+  /** More stages for a plan that never stops. It stays on its peak, and retimes only a premium that began late. */
   private *lengthen(shorter: Candidate): Running<Candidate> {
     const { plan, task } = shorter;
     // A longer run of the plan on show goes on show itself, and so need not be repeated at the end.
@@ -139,9 +139,10 @@ export class PlanSearch {
       retime(this.model, plan, plan.testedGenerations, this.stages),
       task.floors,
     );
-    const mayStartLater = this.isLocal && !task.floors.some(({ from }) => from < plan.stages / 2);
-    if (!mayStartLater) return longer;
+    if (!this.isLocal || task.floors.some(({ from }) => from < plan.stages / 2)) return longer;
     const free = task.floors.length > 0 ? yield* this.climb(longer.plan, []) : longer;
+    // A start that beat the one after it was not held back by the plan's length.
+    if (task.floors.some(({ from }) => from < plan.stages - 1) && longer.value > free.value) return longer;
     return yield* climbToPremiums(this.model, free, this.climb, this.tolerance);
   }
 
