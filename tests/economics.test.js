@@ -71,6 +71,13 @@ describe.each(["bubbles", "control"])("by %s", (method) => {
     });
   });
 
+  test.each([{ "selection.fraction": 1 }, { "genes.0.effect": 0 }, { "genes.0.frequency": 1 }])(
+    "a test that can change nothing breaks even at no cost: %j",
+    (edits) => {
+      expect(solveAlone(vary(THESIS_TEST_COST, edits), method).breakEvenTestCost).toBe(0);
+    },
+  );
+
   test("testing stops paying at the break-even cost", () => {
     const { breakEvenTestCost } = solveAlone(THESIS_TEST_COST, method);
     const testedAt = (share) =>

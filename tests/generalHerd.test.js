@@ -191,6 +191,11 @@ test("shadow prices are the worth of a little more of each, and space the trunca
   expectWithin(x3 - x2, shadowPrices[5].frequency[0] / (2 * 0.3 * shadowPrices[5].polygenicMean), 1e-5);
 });
 
+test.each([0, 1])("a frequency of %d has no shadow price, and the polygenes keep theirs", (p) => {
+  const { shadowPrices } = solveAlone(vary(THESIS, { "genes.0.frequency": p }), "control");
+  expect(shadowPrices).toEqual(Array(16).fill({ frequency: [null], polygenicMean: 1 }));
+});
+
 test.each([
   ["bulmer", "changing variance"],
   ["premium", "quality premium"],

@@ -74,7 +74,8 @@ export interface GroupSelection {
 
 /** The worth in generation 0 of one more unit of each, in this generation: λ for each gene, and γ. */
 export interface ShadowPrices {
-  frequency: number[];
+  /** Null once either allele is gone from the gametes of a sex. */
+  frequency: (number | null)[];
   polygenicMean: number;
 }
 

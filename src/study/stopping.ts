@@ -29,7 +29,10 @@ export function* stoppingCurve(
   // Another gene that is tested for ever needs a stage of its own after this one's last.
   const latest = best.length === 1 ? economy.horizon : search.latestStop;
   const values: number[] = [];
-  const gainFrom = (value: number, stop: number) => value - values[0] + cost * annuity(economy, 1, stop);
+  const gainFrom = (value: number, stop: number) => {
+    const gain = value - values[0] + cost * annuity(economy, 1, stop);
+    return gain > search.tolerance ? gain : 0;
+  };
 
   values.push((yield* search.bestFor(best.with(gene, 0))).value);
   const always =
@@ -37,7 +40,7 @@ export function* stoppingCurve(
       ? yield* search.valueOfAlwaysTesting()
       : (yield* search.bestFor(best.with(gene, economy.horizon))).value;
   const mostGain = gainFrom(always, economy.horizon);
-  let breakEvenCost = Math.max(0, mostGain / annuity(economy, 1, economy.horizon));
+  let breakEvenCost = mostGain / annuity(economy, 1, economy.horizon);
   for (let stop = 1; stop <= latest; stop++) {
     const paid = annuity(economy, 1, stop);
     const couldBeDearer = mostGain - search.tolerance > breakEvenCost * paid && stop <= LATEST_FOR_BREAK_EVEN;

@@ -7,7 +7,18 @@ import type { PolicyMap, Result, StrategyResult } from "../../study/result.ts";
 import type { StoppingCurve } from "../../study/stopping.ts";
 import type { Drawing, Panel } from "../figure/drawing.ts";
 import { FAINT, INK, PAPER, STRATEGY_LOOKS } from "./looks.ts";
-import { countAxis, linesPanel, marker, shown, tick, tooltip, type Series, type XY } from "./marks.ts";
+import {
+  countAxis,
+  domainIfFlat,
+  gapBetween,
+  linesPanel,
+  marker,
+  shown,
+  tick,
+  tooltip,
+  type Series,
+  type XY,
+} from "./marks.ts";
 import { ofGene, ZERO_LINE } from "./paths.ts";
 
 export function stoppingDrawing({ scenario, optimal }: Result, curves: StoppingCurve[]): Drawing {
@@ -65,7 +76,14 @@ function cashPanel(title: string, flows: Cash[]): Panel {
     title,
     plot: (size) => ({
       x: countAxis("Generation", [-0.6, flows.length - 0.4], size),
-      y: { label: "Discounted to generation 0", grid: true, nice: true, ticks: 5, tickFormat: tick },
+      y: {
+        label: "Discounted to generation 0",
+        grid: true,
+        nice: true,
+        ticks: 5,
+        tickFormat: tick,
+        domain: domainIfFlat([0, ...bars.map(({ amount }) => amount)]),
+      },
       color: { type: "identity" },
       marks: [
         Plot.rectY(bars, { x: "t", x1: "from", x2: "to", y: "amount", fill: "color" }),
@@ -81,7 +99,9 @@ export function cashFlowDrawing({ scenario, optimal, mass }: Result): Drawing {
   const flows = optimal.generations.map(({ cashFlow }) => cashFlow);
   const combine = (amount: (key: keyof Cash) => number) =>
     Object.fromEntries(PARTS.map(({ key }) => [key, amount(key)])) as unknown as Cash;
-  const extra = flows.map((cash, t) => combine((key) => cash[key] - mass.generations[t].cashFlow[key]));
+  const extra = flows.map((cash, t) =>
+    combine((key) => gapBetween(cash[key], mass.generations[t].cashFlow[key])),
+  );
   const table = () => {
     const rows = flows.map((cash, t) => ({ when: String(t), cash }));
     if (optimal.laterCashFlow) rows.push({ when: "All later", cash: optimal.laterCashFlow });

@@ -5,7 +5,7 @@ import { STRATEGIES, type Strategy } from "../../study/result.ts";
 import type { Band, Simulation } from "../../study/simulationSummary.ts";
 import type { Drawing, LegendItem } from "../figure/drawing.ts";
 import { INK, strategyLegend } from "./looks.ts";
-import { linesPanel, type LinesOptions, type XY } from "./marks.ts";
+import { domainIfFlat, linesPanel, type LinesOptions, type XY } from "./marks.ts";
 import { FREQUENCY_AXIS, ofGene } from "./paths.ts";
 
 type Row = Simulation[Strategy]["generations"][number];
@@ -33,7 +33,10 @@ export function finiteHerdDrawing(simulation: Simulation): Drawing {
     })),
     {
       name: "genetic mean",
-      y: { label: "Less the prediction, trait units", domain: [-spread, spread] },
+      y: {
+        label: "Less the prediction, trait units",
+        domain: domainIfFlat([0, spread]) ?? [-spread, spread],
+      },
       read: (row) => row.geneticMean,
       isRelative: true,
     },

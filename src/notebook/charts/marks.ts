@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { significant } from "../../output/numbers.ts";
 import type { LegendItem, Panel, Size } from "../figure/drawing.ts";
 import { svgElement, type Attributes } from "../figure/svgElement.ts";
+import { powerOfTen } from "../figure/ticks.ts";
 import { INK, PAPER } from "./looks.ts";
 
 export type XY = readonly [x: number, y: number];
@@ -34,6 +35,18 @@ export function extent(values: readonly number[]): XY {
   );
 }
 
+/** Given values that are all the same, Plot stretches their rounding errors, or bars of no length, across the frame. */
+export function domainIfFlat(values: readonly number[]): XY | undefined {
+  const [low, high] = extent(values);
+  if (high - low > 1e-10 * Math.max(1e-3, Math.abs(high))) return undefined;
+  return Math.abs(high) > 1e-13 && low <= high ? extent([0, 2 * high]) : [-1, 1];
+}
+
+/** The difference of two results, with what is only rounding error left out. */
+export function gapBetween(value: number, other: number): number {
+  return Math.abs(value - other) > 1e-11 * Math.abs(other) ? value - other : 0;
+}
+
 /** A logarithmic axis that runs between powers of ten, with few enough ticks to label them all. */
 export function logAxis(label: string, values: readonly number[], most = 6): Plot.ScaleOptions {
   const [low, high] = extent(values.filter((value) => value > 0 && value < Infinity).map(Math.log10));
@@ -42,10 +55,8 @@ export function logAxis(label: string, values: readonly number[], most = 6): Plo
   const step = Math.ceil((last - first) / most);
   const ticks: number[] = [];
   for (let power = last; power >= first; power -= step) ticks.push(10 ** power);
-  const raised = (power: number) =>
-    Array.from(String(power), (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
   const tickFormat = (value: number) =>
-    first >= -3 && last <= 4 ? tick(value) : `10${raised(Math.round(Math.log10(value)))}`;
+    first >= -3 && last <= 4 ? tick(value) : powerOfTen(Math.round(Math.log10(value)));
   return { type: "log", label, domain: [10 ** first, 10 ** last], ticks, tickFormat, clamp: true };
 }
 
@@ -162,24 +173,10 @@ export function linesPanel({
         ticks: 5,
         ...(typeof y === "string" ? { label: y } : y),
       };
-      const [low, high] = extent(points.map(({ point }) => point[1]));
-      // Plot would stretch a line that is flat but for rounding across the whole height.
-      if (!yAxis.domain && high - low <= 1e-10 * Math.max(1e-3, Math.abs(high)))
-        yAxis.domain = [Math.round(low) - 1, Math.round(high) + 1];
+      yAxis.domain ??= domainIfFlat(points.map(({ point }) => point[1]));
       const describe = ({ label, point }: (typeof points)[number]) =>
         `${label}\n${xAxis.label}: ${shown(point[0])}\n${yAxis.label}: ${shown(point[1], 7)}`;
-      const digits =
-        yAxis.type === "log"
-          ? 5
-          : Math.max(
-              ...[low, high].map(
-                (end) =>
-                  Math.abs(end).toFixed(Math.min(9, Math.max(0, 1 - Math.floor(Math.log10(high - low || 1)))))
-                    .length + Number(end < 0),
-              ),
-            );
       return {
-        marginLeft: 30 + 6.5 * Math.min(11, Math.max(3, digits)),
         x: xAxis,
         y: yAxis,
         marks: [

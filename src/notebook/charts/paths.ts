@@ -8,7 +8,7 @@ import { STRATEGIES, type Generation, type Result, type Strategy } from "../../s
 import type { Outline } from "../../study/solve.ts";
 import type { Drawing, LegendItem } from "../figure/drawing.ts";
 import { FAINT, GENOTYPE_LOOKS, INK, seriesLook, strategyLegend } from "./looks.ts";
-import { linesPanel, marker, type LinesOptions, type Series } from "./marks.ts";
+import { gapBetween, linesPanel, marker, type LinesOptions, type Series } from "./marks.ts";
 
 /** One quantity, read from each line's generations. */
 export interface Track<Row> extends Omit<LinesOptions, "series"> {
@@ -83,7 +83,7 @@ export function strategyPaths(
         title: "Advantage over mass selection",
         y: "Difference in genetic mean",
         under,
-        read: ({ geneticMean }, t) => geneticMean - mass.generations[t].geneticMean,
+        read: ({ geneticMean }, t) => gapBetween(geneticMean, mass.generations[t].geneticMean),
       },
     ],
   );

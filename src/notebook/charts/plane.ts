@@ -92,7 +92,6 @@ export function planeDrawing(
       evaluated.filter(({ bubble }) => bubble.isOpened === isOpened).map(({ state }) => offset(state));
     const diameter = sizeOf(bubble) > 100 ? 4 : 7;
     return {
-      marginLeft: 70,
       x: {
         label: `Offset from the path: ${names[across]}`,
         domain: [-wide, wide],

@@ -6,7 +6,7 @@ import type { Scenario } from "../../scenario/scenario.ts";
 import { NUDGE, type Cell } from "../../scenario/sweep.ts";
 import type { Drawing, LegendItem, Size } from "../figure/drawing.ts";
 import { INK } from "./looks.ts";
-import { shown, tick, tooltip } from "./marks.ts";
+import { domainIfFlat, shown, tick, tooltip } from "./marks.ts";
 import type { Measure } from "./sweep.ts";
 
 const SIDES: LegendItem[] = [
@@ -49,7 +49,14 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
     value !== null ? shown(value) : status === "ok" ? "never stops" : status;
   const plot = ({ width }: Size): Plot.PlotOptions => ({
     marginLeft: Math.min(width / 2, 14 + 6.5 * Math.max(...rows.map(({ label }) => label.length))),
-    x: { label: measure.label, grid: true, nice: true, ticks: width / 130, tickFormat: tick },
+    x: {
+      label: measure.label,
+      grid: true,
+      nice: true,
+      ticks: width / 130,
+      tickFormat: tick,
+      domain: domainIfFlat([middle, ...bars.map(({ value }) => value ?? middle)]),
+    },
     y: {
       label: null,
       domain: [rows.length - 0.5, -0.5],

@@ -6,7 +6,7 @@ import type { Scenario } from "../../scenario/scenario.ts";
 import type { Axis, Cell, SolvedCell } from "../../scenario/sweep.ts";
 import type { Drawing, LegendItem, Panel } from "../figure/drawing.ts";
 import { INK, STRATEGY_LOOKS } from "./looks.ts";
-import { extent, linesPanel, rectangle, shapes, shown, tick, tooltip, type XY } from "./marks.ts";
+import { extent, gapBetween, linesPanel, rectangle, shapes, shown, tooltip, type XY } from "./marks.ts";
 
 export interface Sweep {
   scenario: Scenario;
@@ -22,8 +22,7 @@ export interface Measure {
 }
 
 export function measuresFor(scenario: Scenario): Measure[] {
-  const lead = (cell: SolvedCell, other: number) =>
-    cell.optimal - other > 1e-11 * Math.abs(other) ? cell.optimal - other : 0;
+  const lead = (cell: SolvedCell, other: number) => Math.max(0, gapBetween(cell.optimal, other));
   return [
     { label: "Value of the genetic information", read: (cell) => lead(cell, cell.mass) },
     { label: "Gain over genotypic selection", read: (cell) => lead(cell, cell.genotypic) },
@@ -135,8 +134,9 @@ function heatMap(sweep: Sweep, measure: Measure): { panel: Panel; legend: Legend
   const scale = (i: number) => ({
     label: labelAt(scenario, axes[i].path),
     domain: extent([...spans[i].values()].flat()),
-    tickFormat: tick,
-    ticks: 7,
+    tickFormat: (value: number) => shown(value, 6),
+    // Round ticks on a coarse grid would name values, some impossible, that no cell has.
+    ticks: axes[i].values.length <= 7 ? axes[i].values : 7,
   });
   const plot = (): Plot.PlotOptions => ({
     x: scale(0),
@@ -169,14 +169,9 @@ function curve(
   const { finite, endless, invalid, unconverged } = groupsOf(cells, measure);
   const heights = new Map(finite.map((cell) => [cell.setting[path], measure.read(cell)]));
   const look = { label: measure.label, ...STRATEGY_LOOKS.optimal };
-  const flagged = (some: Cell[], text: string, { color }: LegendItem, frameAnchor: "top" | "bottom") =>
-    Plot.text(some, {
-      x: ({ setting }: Cell) => setting[path],
-      text: () => text,
-      fill: color,
-      frameAnchor,
-      fontSize: 16,
-    });
+  const x = ({ setting }: Cell) => setting[path];
+  const flagged = (some: Cell[], text: string, { color }: LegendItem) =>
+    Plot.text(some, { x, text: () => text, fill: color, frameAnchor: "bottom", fontSize: 16 });
   const panel = linesPanel({
     title: measure.label,
     series: [{ ...look, shape: "dot", points: [...heights] }],
@@ -192,9 +187,9 @@ function curve(
       }),
     ],
     over: [
-      flagged(invalid, "/", INVALID, "bottom"),
-      flagged(unconverged, "×", UNCONVERGED, "bottom"),
-      flagged(endless, "■", FOR_EVER, "top"),
+      flagged(invalid, "/", INVALID),
+      flagged(unconverged, "×", UNCONVERGED),
+      Plot.dot(endless, { x, frameAnchor: "top", symbol: "square", r: 4.5, fill: FOR_EVER.color }),
     ],
   });
   return { panel, legend: [look] };

@@ -126,8 +126,8 @@ function Paths({ run: { scenario, baselines, iterations, result } }: { run: Run 
     <Figure id="paths" title="Three ways to select" drawing={drawing}>
       <Term name="mass selection">Mass selection</Term> ignores the test.{" "}
       <Term name="genotypic selection">Genotypic selection</Term> makes the most of it in each generation, at
-      the expense of the <Term name="polygenes" />. The best plan weighs one against the other. The polygenic
-      means nearly coincide, so the last panel draws the difference.
+      the expense of the <Term name="polygenes" />. The best plan weighs one against the other. The three
+      means are often too close to tell apart, so the last panel draws the difference.
     </Figure>
   );
 }

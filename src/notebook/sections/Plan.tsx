@@ -66,7 +66,8 @@ export function Plan({ result }: { result: Result }) {
           flag={priced !== result && "Updating…"}
         >
           What one more unit in each generation would add to the objective. Their ratio, from{" "}
-          <Term name="optimal control" />, sets how far apart the truncation points are.
+          <Term name="optimal control" />, sets how far apart the truncation points are. A frequency is priced
+          only while the gene has both alleles.
         </Figure>
       )}
     </Section>

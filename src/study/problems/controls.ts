@@ -1,10 +1,11 @@
 import { marginWeight, sweepBack, type Costate, type Margins } from "../../breeding/costate.ts";
+import { carries } from "../../breeding/genome.ts";
 import { alleleContrast, emptyHerd, initialHerd, type Herd } from "../../breeding/herd.ts";
 import { testedMask, type Model } from "../../breeding/model.ts";
 import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { addProfitPrices, cashFlow, lastingWorth, totalCash, valueScale } from "../../breeding/profit.ts";
 import { perpetuity } from "../../breeding/replay.ts";
-import { breed, emptyRound, type Round } from "../../breeding/selection.ts";
+import { ABSENT, breed, emptyRound, type Round } from "../../breeding/selection.ts";
 import { clamp, range, sum, zeros } from "../../numerics/arrays.ts";
 import { upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
@@ -123,16 +124,14 @@ export class BreedingControls implements ControlProblem {
   /** From the last sweep, in the money of generation 0. */
   shadowPrices(): ShadowPrices[] {
     const { model } = this;
+    const groups = range(model.fractions.length);
     return this.costates.map((costate, t) => {
       const weight = model.economy.discount ** t;
+      const herd = this.herds[t];
       const perAllele = (gene: number) =>
-        sum(
-          model.fractions.map((_, group) =>
-            alleleContrast(model, this.herds[t], costate.frequency, gene, group),
-          ),
-        );
+        sum(groups.map((group) => alleleContrast(model, herd, costate.frequency, gene, group)));
       return {
-        frequency: model.genes.map((_, j) => weight * perAllele(j)),
+        frequency: model.genes.map((_, j) => (segregates(model, herd, j) ? weight * perAllele(j) : null)),
         polygenicMean: weight * costate.mean,
       };
     });
@@ -181,6 +180,13 @@ export class BreedingControls implements ControlProblem {
     }
     this.correction = correction;
   }
+}
+
+/** Whether every group's gametes have both alleles. The backward sweep prices only those that are present. */
+function segregates({ fractions, haplotypes }: Model, { frequency }: Herd, gene: number): boolean {
+  const has = (group: number, allele: number) =>
+    range(haplotypes).some((h) => carries(h, gene) === allele && frequency[group * haplotypes + h] > ABSENT);
+  return fractions.every((_, group) => has(group, 0) && has(group, 1));
 }
 
 function scale(costate: Costate, factor: number): void {
