@@ -144,6 +144,8 @@ export interface LinesOptions {
   series: Series[];
   /** A label alone makes an axis of whole numbers, or of plain ones for y. */
   x?: string | Plot.ScaleOptions;
+  /** The ends of an axis of whole numbers, where the lines may stop short of them. */
+  span?: XY;
   y: string | Plot.ScaleOptions;
   under?: Plot.Markish[];
   over?: Plot.Markish[];
@@ -154,6 +156,7 @@ export function linesPanel({
   title,
   series,
   x = "Generation",
+  span,
   y,
   under = [],
   over = [],
@@ -164,7 +167,7 @@ export function linesPanel({
       const points = series.flatMap(({ label, points }) => points.map((point) => ({ label, point })));
       const xAxis =
         typeof x === "string"
-          ? countAxis(x, extent(points.map(({ point }) => point[0])), size)
+          ? countAxis(x, span ?? extent(points.map(({ point }) => point[0])), size)
           : { tickFormat: tick, ...x };
       const yAxis = {
         grid: true,

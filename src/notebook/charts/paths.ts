@@ -24,11 +24,9 @@ export function tracksDrawing<Row>(legend: LegendItem[], lines: Row[][], tracks:
         [read(row, t, i)].flatMap((y) => (typeof y === "number" ? [[t, y] as const] : [])),
       ),
     }));
+  const length = Math.max(...lines.map((rows) => rows.length));
   const table = () => {
-    const generations = Array.from(
-      { length: Math.max(...lines.map(({ length }) => length)) },
-      (_, generation) => ({ generation }),
-    );
+    const generations = Array.from({ length }, (_, generation) => ({ generation }));
     const fields = tracks.flatMap(({ title, read }) =>
       lines.map((rows, i): Field<unknown> => ({
         label: `${title}: ${legend[i].label}`,
@@ -37,7 +35,10 @@ export function tracksDrawing<Row>(legend: LegendItem[], lines: Row[][], tracks:
     );
     return tabulate(generations, [GENERATION, ...fields]);
   };
-  return { panels: tracks.map((track) => linesPanel({ ...track, series: seriesOf(track) })), legend, table };
+  const panels = tracks.map((track) =>
+    linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1] }),
+  );
+  return { panels, legend, table };
 }
 
 export const FREQUENCY_AXIS: Plot.ScaleOptions = { label: "Frequency of B, p", domain: [0, 1] };
