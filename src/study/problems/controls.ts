@@ -124,16 +124,13 @@ export class BreedingControls implements ControlProblem {
   /** From the last sweep, in the money of generation 0. */
   shadowPrices(): ShadowPrices[] {
     const { model } = this;
-    const groups = range(model.fractions.length);
     return this.costates.map((costate, t) => {
       const weight = model.economy.discount ** t;
-      const herd = this.herds[t];
-      const perAllele = (gene: number) =>
-        sum(groups.map((group) => alleleContrast(model, herd, costate.frequency, gene, group)));
-      return {
-        frequency: model.genes.map((_, j) => (segregates(model, herd, j) ? weight * perAllele(j) : null)),
-        polygenicMean: weight * costate.mean,
-      };
+      const frequency = model.genes.map((_, j) => {
+        const price = allelePrice(model, this.herds[t], costate, j);
+        return price === null ? null : weight * price;
+      });
+      return { frequency, polygenicMean: weight * costate.mean };
     });
   }
 
@@ -182,11 +179,17 @@ export class BreedingControls implements ControlProblem {
   }
 }
 
-/** Whether every group's gametes have both alleles. The backward sweep prices only those that are present. */
-function segregates({ fractions, haplotypes }: Model, { frequency }: Herd, gene: number): boolean {
-  const has = (group: number, allele: number) =>
-    range(haplotypes).some((h) => carries(h, gene) === allele && frequency[group * haplotypes + h] > ABSENT);
-  return fractions.every((_, group) => has(group, 0) && has(group, 1));
+/** The price of B over b, summed over the groups. The backward sweep prices only alleles that are present. */
+function allelePrice(model: Model, herd: Herd, costate: Costate, gene: number): number | null {
+  let price = 0;
+  for (let group = 0; group < model.fractions.length; group++) {
+    let allelesSeen = 0;
+    for (let h = 0; h < model.haplotypes; h++)
+      if (herd.frequency[group * model.haplotypes + h] > ABSENT) allelesSeen |= 1 << carries(h, gene);
+    if (allelesSeen !== 0b11) return null;
+    price += alleleContrast(model, herd, costate.frequency, gene, group);
+  }
+  return price;
 }
 
 function scale(costate: Costate, factor: number): void {
