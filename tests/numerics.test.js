@@ -13,9 +13,12 @@ test("normal tails keep their digits far out", () => {
   expectWithin(density(1), 0.24197072451914337, 1e-16);
 });
 
-test.each([0.5, 0.2, 0.999, 1e-5, 1e-100])("the quantile inverts the tail at %s", (fraction) => {
-  expectWithin(upperTail(upperQuantile(fraction)) / fraction, 1, 1e-12);
-});
+test.each([0.5, 0.2, 0.999, 1e-5, 1e-100, 1e-200, 1e-300])(
+  "the quantile inverts the tail at %s",
+  (fraction) => {
+    expectWithin(upperTail(upperQuantile(fraction)) / fraction, 1, 1e-12);
+  },
+);
 
 test.each([
   [[0, 0.25, 0.5], 0.2],

@@ -20,7 +20,9 @@ export function upperTail(x: number): number {
 export function upperQuantile(fraction: number): number {
   if (fraction <= 0) return FAR;
   if (fraction >= 1) return -FAR;
-  return Math.SQRT2 * erfcinv(2 * fraction);
+  const x = Math.SQRT2 * erfcinv(2 * fraction);
+  // Far out, the library's inverse loses digits, which one Newton step restores.
+  return fraction < 1e-100 ? x + (upperTail(x) - fraction) / density(x) : x;
 }
 
 /** The x that splits a normal into parts of these sizes. It inverts the smaller part, which has more digits. */
