@@ -88,7 +88,7 @@ export function* collapseBubbles(
         problem,
         t,
         centre,
-        scaled(axesFor(problem, spacing, outlook.shapes[t], spacingAt(problem, t, centre, 0)), grain),
+        scaled(axesFor(problem, t, centre, spacing, outlook.shapes[t]), grain),
         reach ?? least,
       );
     });
@@ -144,10 +144,11 @@ export function* collapseBubbles(
 }
 
 /** A measured shape shrinks to nothing at a bound. Where dimensions are chosen apart, the plain spacing takes over. */
-function axesFor(problem: StageProblem, spacing: State, shape: Axes | undefined, finest: State): Axes {
-  return uprightAxes(spacing).map((upright, i) =>
-    !shape || (problem.blockSize === 1 && spacing[i] > finest[i]) ? upright : shape[i],
-  );
+function axesFor(problem: StageProblem, stage: number, centre: State, spacing: State, shape?: Axes): Axes {
+  if (!shape) return uprightAxes(spacing);
+  if (problem.blockSize !== 1) return shape;
+  const finest = spacingAt(problem, stage, centre, 0);
+  return uprightAxes(spacing).map((upright, i) => (spacing[i] > finest[i] ? upright : shape[i]));
 }
 
 function scaled(axes: Axes, factor: number): Axes {
