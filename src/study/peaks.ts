@@ -49,6 +49,10 @@ export function* climbEachWay(
 ): Running<Candidate> {
   const { genes } = model;
   let best = first;
+  function* tryFrom(start: Plan): Running<void> {
+    const candidate = yield* climb(start, []);
+    if (candidate.smoothValue > best.smoothValue + tolerance) best = candidate;
+  }
   for (const gene of range(genes.length)) {
     if (first.plan.testedGenerations[gene] === 0) continue;
     const base =
@@ -56,19 +60,11 @@ export function* climbEachWay(
         ? best.plan
         : retime(model, massSelection(model), first.plan.testedGenerations, first.plan.stages);
     for (const push of otherStarts(model, gene)) {
-      const candidate = yield* climb(
-        steer(model, base, gene, (_, group) => push[group]),
-        [],
-      );
-      if (candidate.smoothValue > best.smoothValue + tolerance) best = candidate;
+      yield* tryFrom(steer(model, base, gene, (_, group) => push[group]));
       if (push[0] === push[1]) continue;
       // The sexes may be best parted only at the end, and either way round.
       const last = best.plan.stages - 1;
-      const parted = yield* climb(
-        steer(model, best.plan, gene, (t, group) => (t === last ? 3 * push[group] : undefined)),
-        [],
-      );
-      if (parted.smoothValue > best.smoothValue + tolerance) best = parted;
+      yield* tryFrom(steer(model, best.plan, gene, (t, group) => (t === last ? 3 * push[group] : undefined)));
     }
   }
   return best;
@@ -168,6 +164,7 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
   const lastTimed = tested === Infinity ? plan.stages : Infinity;
   const earnsFrom = fixed.lastIndexOf(false) + 1;
   const never = earnsFrom < fixed.length ? Infinity : lastChance + 1;
+  const goesWithout = (from: number) => from >= never || from > lastTimed;
   const lastEnd = Math.min(horizon, plan.stages + 10);
   const mayEndEarly = isOpposed && (horizon < Infinity || fixed[0]);
   const endOf = (earlyBy: number) =>
@@ -177,7 +174,7 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
     highest: [Math.min(earnsFrom, never, lastTimed + 1), mayEndEarly ? lastEnd : 0],
     floors(from, earlyBy) {
       const to = endOf(earlyBy);
-      if (from >= never || from > to || from > lastTimed) return [];
+      if (goesWithout(from) || from > to) return [];
       const mustEliminate = isOpposed && to > tested + 10;
       if (!mustEliminate) return [{ gene, from, to, least }];
       return [
@@ -187,7 +184,6 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
     },
     forgone: (from, earlyBy) =>
       fixationPremiums[gene] *
-      (annuity(economy, 0, horizon) -
-        (from >= never || from > lastTimed ? 0 : annuity(economy, from, endOf(earlyBy)))),
+      (annuity(economy, 0, horizon) - (goesWithout(from) ? 0 : annuity(economy, from, endOf(earlyBy)))),
   };
 }

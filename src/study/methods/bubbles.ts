@@ -1,6 +1,6 @@
 import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { replay } from "../../breeding/replay.ts";
-import { range } from "../../numerics/arrays.ts";
+import { best, range } from "../../numerics/arrays.ts";
 import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
 import { recordPass } from "../passRecord.ts";
 import { markTightest } from "../problems/floor.ts";
@@ -39,14 +39,12 @@ function isLongAndCold({ start, isCold, floors, settings }: Task): boolean {
  * to a pass. So the trial path is the best of mass selection and some weaker forms of it.
  */
 function bestWeakened({ model, start }: Task): Plan {
-  const weakened = (factor: number) =>
-    makePlan(
-      start.testedGenerations,
-      start.offsets.map((stage) => stage.map((offset) => factor * offset)),
-    );
-  const plans = range(8).map((halvings) => weakened(2 ** -halvings));
-  const values = plans.map((plan) => replay(model, plan).value);
-  return plans[values.indexOf(Math.max(...values))];
+  const trials = range(8).map((halvings) => {
+    const offsets = start.offsets.map((stage) => stage.map((offset) => offset / 2 ** halvings));
+    const plan = makePlan(start.testedGenerations, offsets);
+    return { plan, value: replay(model, plan).value };
+  });
+  return best(trials, ({ value }) => value).plan;
 }
 
 function settingsFor(
