@@ -13,6 +13,11 @@ export function significant(value: number, digits = 3): string {
   return String(Number(size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits)));
 }
 
+/** A number as it is printed for reading. Files for other programs keep the hyphen. */
+export function withMinus(number: string): string {
+  return number.replaceAll("-", "−");
+}
+
 export function percent(share: number, digits = 3): string {
   return `${significant(100 * share, digits)}%`;
 }

@@ -4,7 +4,7 @@ import type { Cell, SolvedCell } from "../scenario/sweep.ts";
 import { STRATEGIES } from "../study/result.ts";
 import type { Estimate, Simulation } from "../study/simulationSummary.ts";
 import { strategyNames, valueDecimals } from "./answer.ts";
-import { decimalsFor, fixed, percent, plural } from "./numbers.ts";
+import { decimalsFor, fixed, percent, plural, withMinus } from "./numbers.ts";
 import { tabulate, type Entry, type Field, type Table } from "./table.ts";
 
 /** One row to a cell. The headings are a public format: add to them, and rename none. */
@@ -63,6 +63,6 @@ export function describeSimulation({
   return (
     `With ${plural(animals, "animal")}, the ${converged ? "optimal plan" : "best plan found (not converged)"} beat mass ` +
     `selection in ${withError(optimalBeatsMass, percent)} of ${plural(replicates, "replicate")}. ` +
-    `Its mean advantage was ${withError(advantage, toItsError).replace(/^-/, "−")}.`
+    `Its mean advantage was ${withMinus(withError(advantage, toItsError))}.`
   );
 }

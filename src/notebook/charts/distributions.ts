@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { clamp, range } from "../../numerics/arrays.ts";
-import { fixed, percent } from "../../output/numbers.ts";
+import { fixed, percent, withMinus } from "../../output/numbers.ts";
 import { tabulate } from "../../output/table.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import { FAINT, GENOTYPE_LOOKS, INK, PAPER } from "./looks.ts";
@@ -52,7 +52,7 @@ export function distributions(classes: GenotypeClass[], sd: number): Drawing {
             strokeWidth: 1.5,
           }),
       note(`${name}\n${percent(share < 5e-6 ? 0 : share)} of herd`, { frameAnchor: "left" }),
-      note(truncationPoint === null ? kept : `${kept}\nx = ${fixed(truncationPoint, 3).replace("-", "−")}`, {
+      note(truncationPoint === null ? kept : `${kept}\nx = ${withMinus(fixed(truncationPoint, 3))}`, {
         frameAnchor: "right",
       }),
     ];

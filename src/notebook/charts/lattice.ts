@@ -1,4 +1,5 @@
 import { addScaled, range, sum } from "../../numerics/arrays.ts";
+import { significant } from "../../output/numbers.ts";
 import { tabulate, type Table } from "../../output/table.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import {
@@ -106,7 +107,7 @@ export function describeBubblette({ bubble, state, value, next }: EvaluatedBubbl
 }
 
 export function bubbletteTable(pass: PassRecord, names: string[]): Table {
-  const format = (value: number) => shown(value, 10).replaceAll("−", "-");
+  const format = (value: number) => significant(value, 10);
   return tabulate(evaluatedBubblettes(pass), [
     { label: "Generation", format: 0, read: ({ bubble }) => bubble.generation },
     ...names.map((label, i) => ({ label, format, read: ({ state }: EvaluatedBubblette) => state[i] })),

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { significant } from "../../output/numbers.ts";
+import { significant, withMinus } from "../../output/numbers.ts";
 import type { LegendItem, Panel, Size } from "../figure/drawing.ts";
 import { svgElement, type Attributes } from "../figure/svgElement.ts";
 import { powerOfTen } from "../figure/ticks.ts";
@@ -12,11 +12,11 @@ export interface Series extends LegendItem {
 }
 
 export function tick(value: number): string {
-  return significant(value, 7).replaceAll("-", "−");
+  return shown(value, 7);
 }
 
 export function shown(value: number, digits = 5): string {
-  return significant(value, digits).replaceAll("-", "−");
+  return withMinus(significant(value, digits));
 }
 
 /** An axis for generations or other counts, whose ticks are whole numbers. */

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { toLatex } from "../../output/latex.ts";
-import { grouped } from "../../output/numbers.ts";
+import { grouped, withMinus } from "../../output/numbers.ts";
 import { formatEntry, isNumeric, toCsv, type Column, type Entry, type Table } from "../../output/table.ts";
 import { download, fileStem } from "../files/download.ts";
 import { Tex } from "../text/Tex.tsx";
@@ -14,7 +14,7 @@ const LONGEST_PHRASE = 24;
 function showEntry(entry: Entry, column: Column): ReactNode {
   if (column.isTex && typeof entry === "string") return <Tex>{entry}</Tex>;
   const text = formatEntry(entry, column);
-  return typeof entry === "number" ? text.replaceAll("-", "−") : text;
+  return typeof entry === "number" ? withMinus(text) : text;
 }
 
 export function DataTable({ title, table, children }: { title: string; table: Table; children?: ReactNode }) {

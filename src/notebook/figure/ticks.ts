@@ -1,3 +1,4 @@
+import { withMinus } from "../../output/numbers.ts";
 import { svgElement } from "./svgElement.ts";
 
 const CHARACTER_WIDTH = 6.3;
@@ -5,7 +6,7 @@ const AXIS_LABEL_AND_TICK = 26;
 
 /** A tick's text, for `raisePowers` to finish. Many fonts lack Unicode's superscripts. */
 export function powerOfTen(exponent: number): string {
-  return `10^${String(exponent).replace("-", "−")}`;
+  return `10^${withMinus(String(exponent))}`;
 }
 
 export function raisePowers(svg: SVGElement): void {
