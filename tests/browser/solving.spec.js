@@ -7,6 +7,17 @@ function valueWith(gene) {
   return solve({ ...thesis, genes: [{ ...thesis.genes[0], ...gene }] }).optimal.value.toFixed(8);
 }
 
+/** The figure follows a run a little behind the answer, and End does nothing until it has caught up. */
+async function expectLastPass(page, text) {
+  const bubbles = figure(page, "bubbles");
+  await expect
+    .poll(async () => {
+      await labelled(bubbles, "Iteration").press("End");
+      return bubbles.locator(".narration").textContent();
+    })
+    .toContain(text);
+}
+
 test("the first screen has the thesis's answer and its paths", async ({ page }) => {
   await open(page);
   await expect(status(page)).toContainText("Value 6.45778538");
@@ -35,9 +46,8 @@ test("an edit streams iterations from the worker, which can be scrubbed to the r
   await field(page, "Starting frequency").fill("0.2");
   const value = valueWith({ frequency: 0.2 });
   await expect(status(page)).toContainText(`Value ${value}`);
+  await expectLastPass(page, `converged. The plan is worth ${value}`);
   const bubbles = figure(page, "bubbles");
-  await labelled(bubbles, "Iteration").press("End");
-  await expect(bubbles.locator(".narration")).toContainText(`converged. The plan is worth ${value}`);
   await labelled(bubbles, "Iteration").press("Home");
   await expect(bubbles.locator(".narration")).toContainText(/^Pass 1 .* grain of 0.05/);
 });
@@ -74,6 +84,16 @@ test("the playback plays, pauses and steps by keyboard", async ({ page }) => {
   await expect(narration).toContainText(/Pass ([3-9]|\d\d) /);
   await button(bubbles, "Pause").press("Space");
   await expect(button(bubbles, "Play")).toBeVisible();
+});
+
+test("a playback left at its end shows the end of the next, longer run", async ({ page }) => {
+  await open(page, "thesis", { solver: { method: "bubbles", maxIterations: 2 } });
+  await expectLastPass(page, "not converged");
+  await openGroup(page, "Solver");
+  await field(page, "Iteration limit").fill("200");
+  await expect(figure(page, "bubbles").locator(".narration")).toContainText(
+    "converged. The plan is worth 6.45778538",
+  );
 });
 
 test("pointing at a bubblette shows its value and its next step", async ({ page }) => {
@@ -119,8 +139,7 @@ test("a run that reaches its limit says so", async ({ page }) => {
   await open(page);
   await openGroup(page, "Solver");
   await field(page, "Iteration limit").fill("2");
-  await labelled(figure(page, "bubbles"), "Iteration").press("End");
-  await expect(figure(page, "bubbles").locator(".narration")).toContainText("not converged");
+  await expectLastPass(page, "not converged");
   await expect(status(page)).toContainText("The methods disagree: optimal control found a plan worth");
   await expect(status(page)).toContainText("Value 6.45778538");
 });

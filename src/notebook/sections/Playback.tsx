@@ -13,6 +13,11 @@ const LONGEST_MILLISECONDS = 25_000;
 /** Shared by every figure that has the controls. */
 const usePlayback = create<{ position?: number; isPlaying: boolean }>(() => ({ isPlaying: false }));
 
+/** A user who has gone to the last iteration stays at the end, however long this run or the next one grows. */
+function positionOf(index: number, last: number): number {
+  return index >= last ? Infinity : Math.max(0, index);
+}
+
 /** The iteration on show. Until the user chooses, it is the latest while solving and the first afterwards. */
 export function usePosition(run: Run): number {
   const { position, isPlaying } = usePlayback();
@@ -20,7 +25,7 @@ export function usePosition(run: Run): number {
   const at = Math.min(last, position ?? (run.result ? 0 : last));
   useEffect(() => {
     if (!isPlaying) return;
-    const step = () => usePlayback.setState({ position: Math.min(last, at + 1), isPlaying: at + 1 < last });
+    const step = () => usePlayback.setState({ position: positionOf(at + 1, last), isPlaying: at + 1 < last });
     const timer = setTimeout(step, Math.min(FRAME_MILLISECONDS, LONGEST_MILLISECONDS / last));
     return () => clearTimeout(timer);
   }, [isPlaying, at, last]);
@@ -30,8 +35,8 @@ export function usePosition(run: Run): number {
 export function Playback({ iterations, at }: { iterations: Iteration[]; at: number }) {
   const isPlaying = usePlayback((playback) => playback.isPlaying);
   const last = iterations.length - 1;
-  const goTo = (position: number) =>
-    usePlayback.setState({ position: Math.max(0, Math.min(last, position)), isPlaying: false });
+  const goTo = (index: number) =>
+    usePlayback.setState({ position: positionOf(index, last), isPlaying: false });
   return (
     <>
       <button
