@@ -74,7 +74,7 @@ export interface GroupSelection {
 
 /** The worth in generation 0 of one more unit of each, in this generation: λ for each gene, and γ. */
 export interface ShadowPrices {
-  /** Null once either allele is gone from the gametes of a sex. */
+  /** With the other frequencies and the correlations held. Null once a kind of gamete that it would move is gone. */
   frequency: (number | null)[];
   polygenicMean: number;
 }

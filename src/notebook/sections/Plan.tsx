@@ -65,9 +65,9 @@ export function Plan({ result }: { result: Result }) {
           drawing={prices}
           flag={priced !== result && "Updating…"}
         >
-          What one more unit in each generation would add to the objective. Their ratio, from{" "}
-          <Term name="optimal control" />, sets how far apart the truncation points are. A frequency is priced
-          only while the gene has both alleles.
+          What one more unit in each generation would add to the objective, with the rest of the herd held as
+          it is. Their ratio, from <Term name="optimal control" />, sets how far apart the truncation points
+          are. A frequency is priced only while the gene has both alleles.
         </Figure>
       )}
     </Section>

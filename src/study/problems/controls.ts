@@ -1,11 +1,11 @@
 import { marginWeight, sweepBack, type Costate, type Margins } from "../../breeding/costate.ts";
-import { carries } from "../../breeding/genome.ts";
-import { alleleContrast, emptyHerd, initialHerd, type Herd } from "../../breeding/herd.ts";
+import { frequencyPrice } from "../../breeding/frequencyPrice.ts";
+import { emptyHerd, initialHerd, type Herd } from "../../breeding/herd.ts";
 import { testedMask, type Model } from "../../breeding/model.ts";
 import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { addProfitPrices, cashFlow, lastingWorth, totalCash, valueScale } from "../../breeding/profit.ts";
 import { perpetuity } from "../../breeding/replay.ts";
-import { ABSENT, breed, emptyRound, type Round } from "../../breeding/selection.ts";
+import { breed, emptyRound, type Round } from "../../breeding/selection.ts";
 import { clamp, range, sum, zeros } from "../../numerics/arrays.ts";
 import { upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
@@ -127,7 +127,7 @@ export class BreedingControls implements ControlProblem {
     return this.costates.map((costate, t) => {
       const weight = model.economy.discount ** t;
       const frequency = model.genes.map((_, j) => {
-        const price = allelePrice(model, this.herds[t], costate, j);
+        const price = frequencyPrice(model, this.herds[t], costate, j);
         return price === null ? null : weight * price;
       });
       return { frequency, polygenicMean: weight * costate.mean };
@@ -177,19 +177,6 @@ export class BreedingControls implements ControlProblem {
     }
     this.correction = correction;
   }
-}
-
-/** The price of B over b, summed over the groups. The backward sweep prices only alleles that are present. */
-function allelePrice(model: Model, herd: Herd, costate: Costate, gene: number): number | null {
-  let price = 0;
-  for (let group = 0; group < model.fractions.length; group++) {
-    let allelesSeen = 0;
-    for (let h = 0; h < model.haplotypes; h++)
-      if (herd.frequency[group * model.haplotypes + h] > ABSENT) allelesSeen |= 1 << carries(h, gene);
-    if (allelesSeen !== 0b11) return null;
-    price += alleleContrast(model, herd, costate.frequency, gene, group);
-  }
-  return price;
 }
 
 function scale(costate: Costate, factor: number): void {
