@@ -5,6 +5,7 @@ import { readEntries } from "../src/notebook/state/storedFormat.ts";
 import { takeBack } from "../src/notebook/state/undo.ts";
 import { scenarioFromFragment } from "../src/scenario/link.ts";
 import { expectWithin } from "./support/expectations.js";
+import { THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 
 // The fixtures are what users have on their disks. They must open in every release, so never regenerate them.
 const fixture = (name) => readFileSync(`tests/fixtures/version-1/${name}`, "utf8");
@@ -45,4 +46,29 @@ test("undo leaves what another tab has done since", () => {
     deleted,
     added,
   ]);
+});
+
+describe("undo, in a scenario that another tab has changed since,", () => {
+  const only = (changes, base = THESIS) => [{ id: "one", scenario: vary(base, changes), isPinned: false }];
+  const mine = { before: only({}), after: only({ "genes.0.effect": 0.4 }) };
+
+  test("takes back its own field and no other", () => {
+    const theirs = { "genes.0.frequency": 0.2, notes: "Ask." };
+    expect(takeBack(only({ "genes.0.effect": 0.4, ...theirs }), mine)).toEqual(only(theirs));
+  });
+
+  test("leaves a later value of the same field", () => {
+    const current = only({ "genes.0.effect": 0.7 });
+    expect(takeBack(current, mine)).toEqual(current);
+  });
+
+  test("does not delete it", () => {
+    expect(takeBack(mine.after, { before: [], after: mine.before })).toEqual(mine.after);
+    expect(takeBack(mine.before, { before: [], after: mine.before })).toEqual([]);
+  });
+
+  test("does not make it impossible", () => {
+    const priced = (price, qualityCost) => only({ economics: { price, qualityCost } }, THESIS_TEST_COST);
+    expect(takeBack(priced(5, 3), { before: priced(1, 0), after: priced(5, 0) })).toEqual(priced(5, 3));
+  });
 });

@@ -2,7 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 import { findConflicts } from "./consistency.ts";
 import { parameterAt, PARAMETERS } from "./parameters.ts";
 import { FORMAT_VERSION, LIMITS, refuse, ScenarioError, type Problem, type Scenario } from "./scenario.ts";
-import { checkNumber, checkValue, quote } from "./values.ts";
+import { checkNumber, checkValue, isFields, quote, type Fields } from "./values.ts";
 
 const TEXTS: Record<string, number | undefined> = {
   name: LIMITS.nameCharacters,
@@ -14,12 +14,6 @@ const SECTIONS_WITH_DEFAULTS = ["polygenes", "economics", "solver"];
 const OPTIONAL_SECTIONS = ["polygenes.minorGenes"];
 const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS), ...TEXT_MAPS];
 const MOST_PROBLEMS = 20;
-
-type Fields = Record<string, unknown>;
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 function patternOf(path: string): string {
   return path.replace(/^genes\.\d+/, "genes.*");
@@ -41,6 +35,8 @@ for (const path of ALL_PATHS) {
 export function checkScenario(input: unknown): Scenario {
   if (!isFields(input)) refuse(`A scenario must be an object of fields, not ${quote(input)}.`);
   checkVersion(input);
+  if ("optimal" in input && "scenario" in input)
+    refuse('This is a result, not a scenario. The scenario that gave it is its field "scenario".');
   const problems: Problem[] = [];
   // The walk has given every field the type that the table of parameters declares for it.
   const scenario = readSection(input, "", problems) as unknown as Scenario;

@@ -38,6 +38,36 @@ test("two tabs keep each other's work", async ({ page, context }) => {
   await expect(field(other, "Gene effect")).toHaveValue("0.5");
 });
 
+test("undo in one tab leaves what the other has done to the same scenario", async ({ page, context }) => {
+  await open(page);
+  await field(page, "Gene effect").fill("0.4");
+  const other = await context.newPage();
+  await open(other);
+  await field(other, "Heritability").fill("0.5");
+  await expect(field(page, "Heritability")).toHaveValue("0.5");
+  await button(page, "Undo").click();
+  await expect(field(other, "Gene effect")).toHaveValue("0.25");
+  await expect(field(other, "Heritability")).toHaveValue("0.5");
+});
+
+test("a bad value holds up no other edit, in its own tab or another", async ({ page, context }) => {
+  await open(page);
+  await field(page, "Heritability").fill("35");
+  await field(page, "Dominance").fill("0.2");
+  await expect(field(page, "Heritability")).toHaveAccessibleDescription(/at most 1/);
+  const other = await context.newPage();
+  await open(other);
+  await expect(field(other, "Dominance")).toHaveValue("0.2");
+  await field(other, "Generations").fill("9");
+  await expect(field(page, "Generations")).toHaveValue("9");
+  await field(page, "Heritability").fill("0.35");
+  expect(await saved(page)).toMatchObject({
+    trait: { heritability: 0.35 },
+    genes: [{ dominance: 0.2 }],
+    objective: { generations: 9 },
+  });
+});
+
 test("full storage gets a message, and the page goes on", async ({ page }) => {
   await open(page);
   await page.evaluate(() => {

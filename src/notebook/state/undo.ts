@@ -1,3 +1,6 @@
+import { dequal } from "dequal/lite";
+import { findConflicts } from "../../scenario/consistency.ts";
+import { carryOver } from "./merge.ts";
 import type { Entry } from "./storedFormat.ts";
 
 export interface Change {
@@ -29,9 +32,14 @@ export function remember(past: Change[], change: Change, mayJoin: boolean): Chan
 
 /** Takes back one change, and leaves whatever else has happened since, as in another tab. */
 export function takeBack(current: Entry[], { before, after }: Change): Entry[] {
-  const known = new Set([...before, ...after].map(({ id }) => id));
-  const restored = before.flatMap((entry) =>
-    after.includes(entry) ? current.filter(({ id }) => id === entry.id) : [entry],
-  );
-  return [...restored, ...current.filter(({ id }) => !known.has(id))];
+  const twinIn = (entries: Entry[], { id }: Entry) => entries.find((entry) => entry.id === id);
+  const restored = before.flatMap((old) => {
+    const [now, changed] = [twinIn(current, old), twinIn(after, old)];
+    if (!now) return changed === old ? [] : [old];
+    if (!changed || changed === old) return [now];
+    const merged = carryOver(now, changed, old);
+    return [findConflicts(merged.scenario).length === 0 ? merged : now];
+  });
+  const isOthersWork = (entry: Entry) => !twinIn(before, entry) && !dequal(entry, twinIn(after, entry));
+  return [...restored, ...current.filter(isOthersWork)];
 }

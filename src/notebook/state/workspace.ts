@@ -1,9 +1,12 @@
+import { dequal } from "dequal/lite";
 import { create } from "zustand";
 import { nameOf, type Edit } from "../../scenario/edits.ts";
 import { THESIS } from "../../scenario/presets.ts";
 import { LIMITS, ScenarioError, type Problem, type Scenario } from "../../scenario/scenario.ts";
 import { checkScenario } from "../../scenario/schema.ts";
 import { SAVED_FILE } from "../files/ownPage.ts";
+import { carryOver } from "./merge.ts";
+import { notify } from "./notices.ts";
 import {
   loadIfChanged,
   offerUnreadable,
@@ -60,16 +63,18 @@ export function openWorkspace(): void {
 function catchUp(): void {
   const stored = loadIfChanged();
   if (!stored) return;
-  const own = getState().entries;
+  const before = getState();
+  const own = before.entries;
   // An entry that has not changed keeps its identity, which undo and the comparison rely on.
   const merged = stored.map(
     (entry) =>
-      own.find(
-        (mine) =>
-          mine.id === entry.id && (unsaved.has(mine.id) || JSON.stringify(mine) === JSON.stringify(entry)),
-      ) ?? entry,
+      own.find((mine) => mine.id === entry.id && (unsaved.has(mine.id) || dequal(mine, entry))) ?? entry,
   );
   commit([...merged, ...own.filter((mine) => unsaved.has(mine.id) && !merged.includes(mine))]);
+  const { draft } = getState();
+  if (!draft) return;
+  const scenario = carryOver(draft.scenario, openScenario(before), openScenario(getState()));
+  setState({ draft: { ...draft, scenario } });
 }
 
 function commit(entries: Entry[], more: Partial<Workspace> = {}): void {
@@ -78,8 +83,11 @@ function commit(entries: Entry[], more: Partial<Workspace> = {}): void {
   setState({ ...more, entries, ...(!isThere && { activeId: entries[0].id, draft: undefined }) });
 }
 
-function save(wanted: Entry[], more: Partial<Workspace>): void {
-  const entries = wanted.length > 0 ? wanted : [FIRST];
+function neverEmpty(entries: Entry[]): Entry[] {
+  return entries.length > 0 ? entries : [FIRST];
+}
+
+function save(entries: Entry[], more: Partial<Workspace>): void {
   if (store(entries)) unsaved.clear();
   else for (const entry of entries) if (!getState().entries.includes(entry)) unsaved.add(entry.id);
   commit(entries, more);
@@ -95,7 +103,7 @@ function change(
 ): void {
   catchUp();
   const { entries: before, activeId, past } = getState();
-  const after = update(before);
+  const after = neverEmpty(update(before));
   save(after, {
     ...more,
     past: remember(past, { label, before, after, activeId, time: Date.now() }, mayJoin),
@@ -108,7 +116,13 @@ function travel(from: "past" | "future", to: "past" | "future"): void {
   const state = getState();
   const last = state[from].at(-1);
   if (!last) return;
-  const after = takeBack(state.entries, last);
+  const after = neverEmpty(takeBack(state.entries, last));
+  if (dequal(after, state.entries) && !dequal(last.before, last.after))
+    notify({
+      topic: "undo",
+      message: "Another tab has changed that since, so it stays as it is.",
+      isBrief: true,
+    });
   const inverse = { ...last, before: state.entries, after, activeId: state.activeId, time: 0 };
   save(after, {
     [from]: state[from].slice(0, -1),
@@ -157,39 +171,41 @@ function updating(id: string, update: (entry: Entry) => Entry) {
   return (entries: Entry[]) => entries.map((entry) => (entry.id === id ? update(entry) : entry));
 }
 
-/** Edits the open scenario. An edit that the schema refuses waits in the draft, with the reasons. */
+/** Makes a candidate the open scenario, or returns the schema's reasons for refusing it. */
+function accept(label: string, candidate: Scenario): Problem[] | undefined {
+  try {
+    const scenario = checkScenario(candidate);
+    const { guest, activeId } = getState();
+    if (guest) keep(scenario);
+    else
+      change(
+        label,
+        updating(activeId, (entry) => ({ ...entry, scenario })),
+        { draft: undefined },
+        true,
+      );
+    return undefined;
+  } catch (error) {
+    if (error instanceof ScenarioError) return error.problems;
+    throw error;
+  }
+}
+
+/** Edits the open scenario. An edit that the schema refuses waits in the draft, and holds up no other. */
 export function edit(label: string, apply: Edit): void {
   catchUp();
   const state = getState();
   const candidate = apply(editedScenario(state));
-  try {
-    const scenario = checkScenario(candidate);
-    if (state.guest) keep(scenario);
-    else
-      change(
-        label,
-        updating(state.activeId, (entry) => ({ ...entry, scenario })),
-        { draft: undefined },
-        true,
-      );
-  } catch (error) {
-    if (!(error instanceof ScenarioError)) throw error;
-    setState({ draft: { scenario: candidate, problems: error.problems } });
-  }
-}
-
-/** Edits words. They are saved at once, even while a number in the draft is at fault. */
-export function annotate(label: string, apply: Edit): void {
-  const { draft } = getState();
-  discardDraft();
-  edit(label, apply);
-  if (draft) edit(label, () => apply(draft.scenario));
+  const problems = accept(label, candidate);
+  if (!problems) return;
+  if (state.draft) accept(label, apply(openScenario(state)));
+  setState({ draft: { scenario: candidate, problems } });
 }
 
 export function rename(id: string, name: string): void {
   const named: Edit = (scenario) => ({ ...scenario, name });
   const { activeId, guest } = getState();
-  if (id === activeId && !guest) annotate("renaming", named);
+  if (id === activeId && !guest) edit("renaming", named);
   else
     change(
       "renaming",

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { withValue, valueAt } from "../../scenario/paths.ts";
 import { LIMITS } from "../../scenario/scenario.ts";
-import { annotate, openScenario, useWorkspace } from "../state/workspace.ts";
+import { edit, openScenario, useWorkspace } from "../state/workspace.ts";
 import { Prose } from "./Prose.tsx";
 
 /** The user's own words, kept in the scenario at `path`. */
@@ -13,7 +13,7 @@ export function Note({ path, subject }: { path: string; subject: string }) {
   const write = (typed: string) => {
     const fits = typed.length <= LIMITS.noteCharacters;
     setTooLong(fits ? undefined : typed);
-    if (fits) annotate("writing a note", (scenario) => withValue(scenario, path, typed || undefined));
+    if (fits) edit("writing a note", (scenario) => withValue(scenario, path, typed || undefined));
   };
   const action = isEditing ? "Done" : text ? "Edit the note" : "Add a note";
   return (
