@@ -1,3 +1,4 @@
+import { checkOptions } from "./options.ts";
 import { parseScenario } from "./scenario/file.ts";
 import { withValue } from "./scenario/paths.ts";
 import type { ScenarioInput, SolverSettings } from "./scenario/scenario.ts";
@@ -18,7 +19,9 @@ export interface SolveOptions {
 }
 
 /** The best plan, beside mass and genotypic selection. Throws a ScenarioError that names each field at fault. */
-export function solve(scenario: ScenarioInput, { method }: SolveOptions = {}): Result {
+export function solve(scenario: ScenarioInput, options: SolveOptions = {}): Result {
+  checkOptions(options, ["method"]);
+  const { method } = options;
   const checked = parseScenario(scenario);
   const chosen = method === undefined ? checked : parseScenario(withValue(checked, "solver.method", method));
   return finish(solveChecked(chosen)).result;

@@ -13,6 +13,7 @@ import { expectWithin } from "./support/expectations.js";
 import { THESIS, vary } from "./support/scenarios.js";
 
 const FILE = "scenarios/thesis.json";
+const FOR_EVER = "scenarios/thesis-test-cost.json";
 const folder = mkdtempSync(join(tmpdir(), "bubblette-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -58,6 +59,11 @@ test("sweep writes a row to a cell, in order, and marks those that are invalid",
   expectWithin(Number(rows[1].valueOfInformation), 6.45778538 - 6.43644738, 1e-8);
   expect(rows[4].optimal).toBe("");
   expect(stderr).toMatch(/^bubblette: warning: 2 of 6 cells have no answer[^\n]*\n$/);
+});
+
+test("a sweep's stopping generations are all numbers, for ever included", () => {
+  const rows = csvParse(run(["sweep", FOR_EVER, "--vary", "genes.0.testCost=0:0.1:2"]).stdout);
+  expect(rows.map((row) => Number(row["testedGenerations.0"]))).toEqual([Infinity, 2]);
 });
 
 test("progress shows on a terminal", () => {
@@ -108,10 +114,18 @@ test.each([
   [["solve", "scenarios/two-linked-genes.json", "--method", "grid"], 1, 'Use "control"'],
   [
     ["sweep", FILE, "--vary", "genes.0.effect=0:1:101", "--vary", "genes.0.frequency=0:1:100"],
-    1,
+    2,
     "limit is 10000",
   ],
-  [["simulate", FILE, "--animals", "1e9"], 1, "at most 200000"],
+  [["simulate", FILE, "--animals", "1e9"], 2, "--animals: must be at most 200000"],
+  [["simulate", FILE, "--seed", "-1"], 2, "--seed: must be at least 0"],
+  [["solve", FILE, "--method", "bubble"], 2, "--method: must be one of"],
+  [["sweep", FILE, "--vary", "heritability=0:1:3"], 2, "Did you mean trait.heritability?"],
+  [
+    ["sweep", FOR_EVER, "--vary", "objective.generations=2:10:3"],
+    2,
+    "an infinite horizon has no last generation",
+  ],
   [["report", FILE, "-o", join(folder, "no", "such.html")], 1, "Cannot write"],
 ])("%j exits with %i and one line", (args, code, message) => {
   const { status, stdout, stderr } = run(args, "");

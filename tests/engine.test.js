@@ -106,6 +106,7 @@ test("a trial path that cannot be taken is refused, by stage", () => {
   const { problem } = growth(ONE_SECTOR, [0.05], 2);
   expect(() => solvePath(problem, [[0.05], [0.1], [0.9]])).toThrow("stage 1");
   expect(() => solvePath(problem, [[0.05]])).toThrow("at least one more state");
+  expect(() => solvePath(problem, [[0.05], [0.1]], { passes: 3 })).toThrow('Unknown option "passes"');
 });
 
 test("branch and bound passes a first peak for a later, higher one", () => {

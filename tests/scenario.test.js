@@ -128,3 +128,12 @@ test.each([
   const file = Buffer.from(`{\n"name": "${name}"}`, "latin1");
   expect(() => parseScenario(file)).toThrow("Line 2 is not in UTF-8, UTF-16 or Windows-1252");
 });
+
+test("a result given as a scenario is named for what it is", () => {
+  expect(() => parseScenario(JSON.stringify(solve(THESIS)))).toThrow(/^This is a result[^\n]*$/);
+});
+
+test("solve refuses options that it would otherwise ignore", () => {
+  expect(() => solve(THESIS, "control")).toThrow("as an object");
+  expect(() => solve(THESIS, { metod: "control" })).toThrow('Unknown option "metod"');
+});

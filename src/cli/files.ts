@@ -5,7 +5,7 @@ import { parseScenario, scenarioWarnings } from "../scenario/file.ts";
 import { withValue } from "../scenario/paths.ts";
 import { describeProblem, ScenarioError, type Scenario } from "../scenario/scenario.ts";
 import { checkFileSize } from "../scenario/text.ts";
-import { UsageError, type Values } from "./command.ts";
+import { checkFlags, UsageError, type Values } from "./command.ts";
 import { warn } from "./terminal.ts";
 
 /** The built notebook, which lies beside the built command line. */
@@ -50,7 +50,11 @@ export async function readScenario(file: string, { method }: Values): Promise<Sc
     throw new Error(message, { cause: error });
   }
   for (const warning of scenarioWarnings(scenario)) warn(describeProblem(warning));
-  return method === undefined ? scenario : parseScenario(withValue(scenario, "solver.method", method));
+  if (method === undefined) return scenario;
+  return checkFlags(
+    () => parseScenario(withValue(scenario, "solver.method", method)),
+    () => "--method",
+  );
 }
 
 export function refuseToOverwrite(file: string, { output }: Values): void {

@@ -3,7 +3,7 @@ import { toText } from "../output/table.ts";
 import { checkHerdSettings, DEFAULT_HERD } from "../study/herdSettings.ts";
 import { SIMULATION_OMITS } from "../study/simulationSummary.ts";
 import { simulate as simulateHerds } from "../worker/batches.ts";
-import type { Command } from "./command.ts";
+import { checkFlags, type Command } from "./command.ts";
 import { readScenario } from "./files.ts";
 import { printParagraphs, progressBar } from "./terminal.ts";
 import { withThreads } from "./threads.ts";
@@ -18,7 +18,10 @@ export const simulate: Command = {
 
   async run(values, file) {
     const scenario = await readScenario(file, values);
-    const settings = checkHerdSettings(scenario, { ...DEFAULT_HERD, ...values });
+    const settings = checkFlags(
+      () => checkHerdSettings(scenario, { ...DEFAULT_HERD, ...values }),
+      (key) => `--${key}`,
+    );
     const onProgress = progressBar(settings.replicates, "replicates");
     const simulation = await withThreads((pool) => simulateHerds(pool, scenario, settings, { onProgress }));
     if (values.json) return console.log(JSON.stringify(simulation, null, 2));

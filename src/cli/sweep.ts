@@ -4,12 +4,14 @@ import { whyUnused } from "../scenario/consistency.ts";
 import { gridOf, makeAxis } from "../scenario/sweep.ts";
 import { quote } from "../scenario/values.ts";
 import { sweep as sweepCells } from "../worker/batches.ts";
-import { UsageError, type Command } from "./command.ts";
+import { checkFlags, UsageError, type Command } from "./command.ts";
 import { readScenario, refuseToOverwrite, writeOutput } from "./files.ts";
 import { progressBar, warn } from "./terminal.ts";
 import { withThreads } from "./threads.ts";
 
 const FORM = "PATH=FROM:TO:COUNT, such as genes.0.frequency=0.01:0.5:20";
+
+const varying = (path: string) => `--vary ${path}`;
 
 export const sweep: Command = {
   options: {
@@ -25,9 +27,9 @@ export const sweep: Command = {
     const axes = values.vary.map((written) => {
       const parts = /^([^=]+)=([^:]*):([^:]*):([^:]*)$/.exec(String(written));
       if (!parts) throw new UsageError(`--vary takes ${FORM}, not ${quote(written)}.`);
-      return makeAxis(scenario, parts[1], parts[2], parts[3], parts[4]);
+      return checkFlags(() => makeAxis(scenario, parts[1], parts[2], parts[3], parts[4]), varying);
     });
-    const settings = gridOf(axes);
+    const settings = checkFlags(() => gridOf(axes), varying);
     const paths = axes.map(({ path }) => path);
     for (const path of paths) {
       const reason = whyUnused(scenario, path);

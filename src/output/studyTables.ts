@@ -18,9 +18,7 @@ export function sweepTable({ genes }: Scenario, paths: string[], cells: Cell[]):
     ...STRATEGIES.map((strategy) => solved(strategy, (cell) => cell[strategy])),
     solved("valueOfInformation", (cell) => cell.optimal - cell.mass),
     solved("gainOverGenotypic", (cell) => cell.optimal - cell.genotypic),
-    ...genes.map((_, j) =>
-      solved(`testedGenerations.${j}`, (cell) => cell.testedGenerations[j] ?? "for ever"),
-    ),
+    ...genes.map((_, j) => solved(`testedGenerations.${j}`, (cell) => cell.testedGenerations[j] ?? Infinity)),
     { label: "status", read: ({ status }) => status },
     { label: "message", read: (cell) => (cell.status === "ok" ? "" : cell.message.replaceAll("\n", "; ")) },
   ]);
@@ -36,7 +34,7 @@ export function simulationTable(simulation: Simulation): Table {
     { label: "Standard error", format, read: (strategy) => simulation[strategy].value.standardError },
     ...scenario.genes.flatMap((_, j): Field<(typeof STRATEGIES)[number]>[] => [
       {
-        label: `Chance of losing ${geneLabel(scenario, j)}`,
+        label: `Chance of losing allele B${scenario.genes.length > 1 ? `, ${geneLabel(scenario, j)}` : ""}`,
         format: 3,
         read: (strategy) => simulation[strategy].chanceOfLoss[j].mean,
       },

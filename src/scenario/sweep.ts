@@ -50,6 +50,11 @@ export function makeAxis(
   const paths = numericPaths(scenario);
   const path = paths.find((known) => known.toLowerCase() === written.trim().toLowerCase());
   if (!path) {
+    if (parameterAt(written)?.type === "number")
+      refuse(
+        `cannot be varied: ${whyUnused(scenario, written) ?? "this scenario does not have it"}`,
+        written,
+      );
     const meant = paths.find((known) => known.endsWith(`.${written}`)) ?? closest(written, paths);
     refuse(`${quote(written)} is not a numeric parameter of this scenario. Did you mean ${meant}?`);
   }

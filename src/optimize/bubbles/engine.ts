@@ -1,3 +1,4 @@
+import { checkOptions } from "../../options.ts";
 import { collapseBubbles, DEFAULT_BUBBLE_SETTINGS, type BubbleSettings } from "./collapse.ts";
 import type { StageProblem, State } from "./problem.ts";
 
@@ -15,6 +16,7 @@ export interface BestPath {
 
 /** The bubble method on any problem, from a trial path s₀ … s_T whose steps can all be taken. */
 export function solvePath(problem: PathProblem, trial: State[], options: PathOptions = {}): BestPath {
+  checkOptions(options, ["firstGrain", "targetGrain", "maxPasses"]);
   const [start, ...later] = trial;
   if (later.length === 0) throw new RangeError("The trial path needs a start and at least one more state.");
   const moves = later.map((state, t) => ({ state, gain: problem.stepsFrom(t, trial[t])(state) }));
