@@ -119,6 +119,18 @@ test("dragging the path shows what it loses, and stops at what can be reached", 
   await expect(own.locator(".figure-controls")).toContainText("0.250");
 });
 
+for (const preset of ["brand-premium", "pig-esr"]) {
+  test(`a copy of genotypic selection has its value, stopping included: ${preset}`, async ({ page }) => {
+    await open(page, preset);
+    const own = figure(page, "what-if");
+    await expect(own.getByRole("status")).toContainText("loses nothing");
+    await button(own, "Copy genotypic selection").click();
+    await expect(own.getByRole("status")).toContainText("It loses");
+    const [, worth, decimals] = /worth (\d+\.(\d+))/.exec(await own.getByRole("status").textContent());
+    expect(worth).toBe(solve(readScenario(preset)).genotypic.value.toFixed(decimals.length));
+  });
+}
+
 test("a finite herd gives bands and chances, the same for the same seed", async ({ page }) => {
   await open(page);
   const herd = page.locator("#herd");
@@ -135,6 +147,9 @@ test("a finite herd gives bands and chances, the same for the same seed", async 
   await expect(figure(page, "finite-herd").locator('[data-mark="area"] path')).not.toHaveCount(0);
   expect(await simulate("2")).not.toEqual(first);
   expect(await simulate("1")).toEqual(first);
+  await field(page, "Heritability").fill("0.4");
+  await expect(herd.locator(".answer")).toContainText("Out of date");
+  await expect(herd.locator(".table-top")).toContainText("From other parameters");
   await labelled(herd, "Animals").fill("300000");
   await button(herd, "Simulate").click();
   await expect(herd.getByRole("status")).toContainText("at most 200000");

@@ -17,7 +17,15 @@ function showEntry(entry: Entry, column: Column): ReactNode {
   return typeof entry === "number" ? withMinus(text) : text;
 }
 
-export function DataTable({ title, table, children }: { title: string; table: Table; children?: ReactNode }) {
+interface Props {
+  title: string;
+  table: Table;
+  /** Why the table may not match the parameters. */
+  flag?: string | false;
+  children?: ReactNode;
+}
+
+export function DataTable({ title, table, flag, children }: Props) {
   const [showsAll, setShowsAll] = useState(false);
   const { columns, rows } = table;
   const shown = showsAll ? rows : rows.slice(0, Math.max(21, FIRST_CELLS / columns.length));
@@ -32,7 +40,7 @@ export function DataTable({ title, table, children }: { title: string; table: Ta
     <div className="data-table" data-wide={columns.length > 12 || undefined}>
       <div className="table-top">
         <p>
-          <strong>{title}.</strong> {children}
+          <strong>{title}.</strong> {children} {flag && <span className="badge warning">{flag}</span>}
         </p>
         <button className="quiet" aria-label={`Save as CSV: ${title}`} onClick={saveCsv}>
           CSV

@@ -23,6 +23,7 @@ export function FiniteHerd({ scenario }: { scenario: Scenario }) {
   const task = useTask<Simulation>();
   const { output } = task;
   const drawing = useMemo(() => output && finiteHerdDrawing(output), [output]);
+  const flag = output && flagIfOther(output.scenario, scenario);
   const start = () =>
     task.start((signal, report) => {
       const settings = checkHerdSettings(scenario, typed);
@@ -55,18 +56,15 @@ export function FiniteHerd({ scenario }: { scenario: Scenario }) {
       </TaskBar>
       {output && drawing && (
         <>
-          <p className="answer">{describeSimulation(output)}</p>
-          <Figure
-            id="finite-herd"
-            title="Finite herds around the prediction"
-            drawing={drawing}
-            flag={flagIfOther(output.scenario, scenario)}
-          >
-            Drift widens the bands most while the gene is rare. Small herds fall below the prediction on
-            average, since they select a little less hard and may lose the gene.
+          <p className="answer">
+            {flag && <span className="badge warning">Out of date</span>} {describeSimulation(output)}
+          </p>
+          <Figure id="finite-herd" title="Finite herds around the prediction" drawing={drawing} flag={flag}>
+            Drift widens the bands most while the gene is rare. Small herds tend to fall below the prediction,
+            since they select a little less hard and may lose the gene.
           </Figure>
-          <DataTable title="Finite herds" table={simulationTable(output)}>
-            A gene is lost when no allele B is left.
+          <DataTable title="Finite herds" table={simulationTable(output)} flag={flag}>
+            B is lost when every animal in the last generation is bb.
           </DataTable>
         </>
       )}

@@ -40,6 +40,7 @@ function Racetrack({ scenario }: { scenario: Scenario }) {
     () => (output?.race.some((entry) => typeof entry === "object") ? raceDrawing(output.race) : undefined),
     [output],
   );
+  const flag = output && flagIfOther(output.scenario, scenario);
   const start = () =>
     task.start(async (signal, report) => {
       let race: Race = ENTRANTS.map(({ method }) => whyNot(method, scenario));
@@ -55,12 +56,12 @@ function Racetrack({ scenario }: { scenario: Scenario }) {
     <>
       <TaskBar task={task} action="Run the race" onStart={start} />
       {output && drawing && (
-        <Figure id="race" title="The race" drawing={drawing} flag={flagIfOther(output.scenario, scenario)}>
+        <Figure id="race" title="The race" drawing={drawing} flag={flag}>
           Lower and further left is better, and a dot marks where a method stopped. The floor is rounding
           error. Times depend on this machine, and on what else it was doing.
         </Figure>
       )}
-      {output && <DataTable title="How each method ended" table={raceTable(output.race)} />}
+      {output && <DataTable title="How each method ended" table={raceTable(output.race)} flag={flag} />}
     </>
   );
 }

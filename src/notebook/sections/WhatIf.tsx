@@ -27,8 +27,9 @@ export function WhatIf({ result }: { result: Result }) {
   );
 }
 
-function pathOf({ generations }: StrategyResult, tested: number): number[] {
-  return generations.slice(1, tested + 1).map(({ frequency }) => frequency[0]);
+/** The frequencies that a strategy reaches while it tests, or in `least` generations if it stops sooner. */
+function pathOf({ generations, testedGenerations: [tested] }: StrategyResult, least = 0): number[] {
+  return generations.slice(1, Math.max(least, tested ?? Infinity) + 1).map(({ frequency }) => frequency[0]);
 }
 
 function OwnPath({ result }: { result: Result }) {
@@ -37,10 +38,7 @@ function OwnPath({ result }: { result: Result }) {
   const [drawn, setDrawn] = useState<{ scenario: unknown; path: number[] }>();
   const [wanted, setChosen] = useState(1);
   const own = drawn?.scenario === scenario ? drawn.path : undefined;
-  const path = useMemo(
-    () => own ?? pathOf(optimal, Math.max(1, optimal.testedGenerations[0] ?? last)),
-    [own, optimal, last],
-  );
+  const path = useMemo(() => own ?? pathOf(optimal, 1), [own, optimal]);
   const job = useCallback(
     async (signal: AbortSignal) => ({
       result,
@@ -49,7 +47,9 @@ function OwnPath({ result }: { result: Result }) {
     [result, path],
   );
   const { output, error } = useJob(job, own ? 0 : undefined);
-  const chosen = Math.min(wanted, path.length);
+  // A path that never tests still offers its first point, and moving that starts the testing.
+  const movable = Math.max(1, path.length);
+  const chosen = Math.min(wanted, movable);
   const drawing = useMemo(
     () => output && whatIfDrawing(output.result, output.yours, chosen),
     [output, chosen],
@@ -59,30 +59,31 @@ function OwnPath({ result }: { result: Result }) {
   const { yours } = output;
   const draw = (to: number[]) => setDrawn({ scenario, path: to });
   const frequencyIn = (t: number) => yours.generations.at(t)?.frequency[0] ?? 0;
+  const pathFor = (tested: number) => range(tested).map((i) => path.at(i) ?? frequencyIn(i + 1));
+  const points = pathFor(movable);
   const drag = (point: Point, start: Point) => {
-    const t = clamp(Math.round(start.x), 1, path.length);
+    const t = clamp(Math.round(start.x), 1, movable);
     setChosen(t);
-    draw(path.with(t - 1, clamp(point.y, 0, 1)));
+    draw(points.with(t - 1, clamp(point.y, 0, 1)));
   };
   const controls = (
     <>
-      <Slider label="Move generation" value={chosen} min={1} max={path.length} onChange={setChosen} />
+      <Slider label="Move generation" value={chosen} min={1} max={movable} onChange={setChosen} />
       <Slider
         label="to frequency"
-        value={path[chosen - 1]}
+        value={points[chosen - 1]}
         max={1}
         step={0.005}
         shown={fixed(frequencyIn(chosen), 3)}
-        onChange={(p) => draw(path.with(chosen - 1, p))}
+        onChange={(p) => draw(points.with(chosen - 1, p))}
       />
       <Slider
         label="Generations tested"
         value={path.length}
-        min={1}
         max={last}
-        onChange={(tested) => draw(range(tested).map((i) => path[i] ?? frequencyIn(i + 1)))}
+        onChange={(tested) => draw(pathFor(tested))}
       />
-      <button onClick={() => draw(pathOf(result.genotypic, path.length))}>Copy genotypic selection</button>
+      <button onClick={() => draw(pathOf(result.genotypic))}>Copy genotypic selection</button>
       <button onClick={() => setDrawn(undefined)}>Reset</button>
       <p className="narration" role="status">
         {describeLoss(output.result, yours.value)}
@@ -103,7 +104,7 @@ function OwnPath({ result }: { result: Result }) {
         onDrag={drag}
         flag={output.result.scenario !== scenario && "Updating…"}
       >
-        Small detours cost almost nothing. After the last point, selection is on phenotype alone.
+        Small detours usually cost little. After the last point, selection is on phenotype alone.
       </Figure>
     </>
   );
