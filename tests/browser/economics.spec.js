@@ -59,5 +59,16 @@ test("no discounting for ever is refused, and costs under the final objective ge
   await field(page, "Discount rate").fill("0");
   await expect(field(page, "Discount rate")).toHaveAccessibleDescription(/no finite sum/);
   await open(page, "thesis-test-cost", { objective: { kind: "final", generations: 5 } });
-  await expect(status(page)).toContainText(/testCost.*unused/);
+  await expect(status(page)).toContainText("Test cost is unused");
+});
+
+test("the policy's caption speaks of the thesis's bound only where that is drawn", async ({ page }) => {
+  const caption = figure(page, "policy").locator("figcaption");
+  await open(page, "thesis-test-cost");
+  await expect(caption).toContainText("thesis's bound");
+  await open(page, "thesis-test-cost", {
+    objective: { kind: "discounted", generations: 5, discountRate: 0.08 },
+  });
+  await expect(caption).toContainText("for generation 0");
+  await expect(caption).not.toContainText("thesis's bound");
 });

@@ -39,3 +39,24 @@ test("powers of ten are raised digits, which every font has", async ({ page }) =
   const grain = figure(page, "convergence").locator(".chart").last();
   await expect(grain.locator('[data-mark="y-axis tick label"] tspan').last()).toHaveText("−6");
 });
+
+test("the cubes stay inside their chart", async ({ page }) => {
+  await open(page, "two-linked-genes", { solver: { method: "bubbles" } });
+  await settled(page);
+  const chart = figure(page, "cubes").locator(".chart");
+  const [frame] = await boxesOf(chart);
+  const marks = await boxesOf(chart.locator("svg > path"));
+  expect(marks.length).toBeGreaterThan(2);
+  expect(Math.min(...marks.map(({ top }) => top))).toBeGreaterThanOrEqual(frame.top);
+  expect(Math.max(...marks.map(({ bottom }) => bottom))).toBeLessThanOrEqual(frame.bottom);
+});
+
+test("on a phone, a presentation's fields leave their labels clear", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open(page, "thesis-test-cost");
+  await button(page, "Present").click();
+  const fields = page.locator(".presenter-sliders .field");
+  await expect(fields).toHaveCount(3);
+  const [labels, inputs] = [await boxesOf(fields.locator("label")), await boxesOf(fields.locator(".number"))];
+  labels.forEach(({ right }, i) => expect(right).toBeLessThanOrEqual(inputs[i].left));
+});

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { range } from "../../numerics/arrays.ts";
+import { clamp, range } from "../../numerics/arrays.ts";
 import { tabulate } from "../../output/table.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import type { PassRecord } from "../../study/passRecord.ts";
@@ -27,9 +27,14 @@ function edgesOf<Corner>(corners: Corner[]): Corner[][] {
 /** The bubbles as boxes along the path through the first three dimensions, seen from any side. */
 export function cubesDrawing(scenario: Scenario, pass: PassRecord, { turn, tilt }: Viewpoint): Drawing {
   const names = dimensionNames(scenario, pass).slice(0, 3);
+  const bubbles = homeBubbles(pass).map((bubble) => ({
+    centre: bubble.centre,
+    corners: cornersOf(pass, bubble),
+  }));
+  const reached = [...pass.states, ...bubbles.flatMap(({ corners }) => corners)];
   const ranges = names.map((_, i): XY => {
     if (pass.dimensions[i].kind === "frequency") return [0, 1];
-    const [low, high] = extent([0, ...pass.states.map((state) => state[i])]);
+    const [low, high] = extent([0, ...reached.map((state) => state[i])]);
     return [Math.floor(20 * low - 0.5) / 20, Math.ceil(20 * high + 0.5) / 20];
   });
   /** Into a cube of side 1 around the origin. */
@@ -40,9 +45,9 @@ export function cubesDrawing(scenario: Scenario, pass: PassRecord, { turn, tilt 
     return [x * Math.cos(around) - y * Math.sin(around), z * Math.cos(down) + depth * Math.sin(down)];
   };
 
-  const boxes = homeBubbles(pass).map((bubble) => ({
-    centre: inFrame(bubble.centre),
-    corners: cornersOf(pass, bubble).map(inFrame),
+  const boxes = bubbles.map(({ centre, corners }) => ({
+    centre: inFrame(centre),
+    corners: corners.map(inFrame),
   }));
   const sizes = boxes.map(
     ({ centre, corners }) =>
@@ -50,8 +55,11 @@ export function cubesDrawing(scenario: Scenario, pass: PassRecord, { turn, tilt 
   );
   const typical = sizes.toSorted((a, b) => a - b)[Math.floor(0.75 * sizes.length)];
   const enlargement = typical > 0 ? Math.max(1, Number((CUBE_SIZE / typical).toPrecision(1))) : 1;
+  // An enlarged bubble stops at the walls of the frame.
   const cubes = boxes.map(({ centre, corners }) =>
-    corners.map((corner) => project(corner.map((x, i) => centre[i] + enlargement * (x - centre[i])))),
+    corners.map((corner) =>
+      project(corner.map((x, i) => clamp(centre[i] + enlargement * (x - centre[i]), -0.5, 0.5))),
+    ),
   );
 
   const path = pass.states.map(inFrame);
@@ -87,7 +95,7 @@ export function cubesDrawing(scenario: Scenario, pass: PassRecord, { turn, tilt 
         line({ ...LOOKS.earlier, points: path.map((state) => project(state.with(2, -0.5))) }),
         Plot.hull(
           cubes.flatMap((corners, t) => corners.map((corner) => [...corner, t])),
-          { x: "0", y: "1", z: "2", fill: LOOKS.bubble.color, fillOpacity: 0.7, clip: true },
+          { x: "0", y: "1", z: "2", fill: LOOKS.bubble.color, fillOpacity: 0.7 },
         ),
         shapes(cubes.flatMap(edgesOf), { stroke: LOOKS.path.color, strokeOpacity: 0.55, strokeWidth: 0.75 }),
         line({ ...LOOKS.path, points: path.map(project) }),

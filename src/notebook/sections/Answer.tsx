@@ -95,7 +95,7 @@ function Status() {
       </p>
       {result?.warnings.map((warning) => (
         <p key={warning} className="callout">
-          {warning}
+          {warning.replace(/^([\w.]+): /, (_, path: string) => `${labelAt(result.scenario, path)} `)}
         </p>
       ))}
     </div>

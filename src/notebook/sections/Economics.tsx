@@ -112,8 +112,8 @@ function CashFlow({ result }: { result: Result }) {
   const { laterCashFlow, generations } = result.optimal;
   return (
     <Figure id="cash-flow" title="Discounted cash flow" drawing={drawing}>
-      The second panel is what the test changes: a lead in the gene, against its cost and the polygenic gain
-      given up.
+      The second panel is what the test changes: bars above the line are what it earns, and bars below are
+      what it costs or gives up.
       {laterCashFlow &&
         ` Generations after ${generations.length - 1} are summed in the table of numbers, whose total is the present value.`}
     </Figure>
@@ -123,8 +123,11 @@ function CashFlow({ result }: { result: Result }) {
 function Policy({ scenario }: { scenario: Scenario }) {
   const reason = whyNot("grid", scenario);
   const job = useCallback(
-    async (signal: AbortSignal) =>
-      reason ? undefined : policyDrawing(scenario, await helpers.run("policyMap", [scenario], { signal })),
+    async (signal: AbortSignal) => {
+      if (reason) return undefined;
+      const policy = await helpers.run("policyMap", [scenario], { signal });
+      return { drawing: policyDrawing(scenario, policy), hasBound: policy.thesisBound !== null };
+    },
     [scenario, reason],
   );
   const { output, error, isPending } = useJob(job);
@@ -139,14 +142,18 @@ function Policy({ scenario }: { scenario: Scenario }) {
     <Figure
       id="policy"
       title="The policy at every frequency"
-      drawing={output}
+      drawing={output.drawing}
       flag={isPending && "Updating…"}
     >
       From the thesis's first algorithm, a backward sweep over {scenario.solver.gridPoints} frequencies
-      {scenario.objective.kind === "infinite" ? "" : ", for generation 0"}. Past the thesis's bound{" "}
-      <Tex>\hat p</Tex>, which holds for an additive gene on an infinite horizon, even fixing the gene at once
-      would not repay one test. Testing stops sooner, since mass selection fixes the gene in the end for
-      nothing.
+      {scenario.objective.kind === "infinite" ? "" : ", for generation 0"}. Where the value of testing is
+      zero, mass selection is best.{" "}
+      {output.hasBound && (
+        <>
+          Past the thesis's bound <Tex>\hat p</Tex>, even fixing the gene at once would not repay one test.
+          Testing stops sooner, since mass selection does some of that work for nothing.
+        </>
+      )}
     </Figure>
   );
 }
