@@ -49,18 +49,12 @@ export function alleleFrequency(model: Model, herd: Herd, gene: number, group?: 
   return carriers / (carriers + others);
 }
 
-/** The mean of `values` over one group's B gametes less that over its b gametes; 0 if either is absent. */
-export function alleleContrast(
-  model: Model,
-  herd: Herd,
-  values: number[],
-  gene: number,
-  group: number,
-): number {
+/** d: the polygenic mean of one group's B gametes less that of its b gametes; 0 if either is absent. */
+export function alleleContrast(model: Model, herd: Herd, gene: number, group: number): number {
   const [weight, total] = [zeros(2), zeros(2)];
   for (let i = group * model.haplotypes; i < (group + 1) * model.haplotypes; i++) {
     weight[carries(i, gene)] += herd.frequency[i];
-    total[carries(i, gene)] += herd.frequency[i] * values[i];
+    total[carries(i, gene)] += herd.frequency[i] * herd.deviation[i];
   }
   return weight[0] > 0 && weight[1] > 0 ? total[1] / weight[1] - total[0] / weight[0] : 0;
 }

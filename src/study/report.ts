@@ -87,7 +87,7 @@ function describeGeneration(model: Model, t: number, herd: Herd, cash: CashFlow,
     generation: t,
     frequency: frequencies(),
     disequilibrium: genes.map(
-      (j) => sum(groups.map((s) => alleleContrast(model, herd, herd.deviation, j, s))) / groups.length,
+      (j) => sum(groups.map((s) => alleleContrast(model, herd, j, s))) / groups.length,
     ),
     correlation: genes.map((j) => (j === 0 ? 0 : alleleCorrelation(model, herd, j))),
     ...(groups.length === 2 && { frequencyBySex: { males: frequencies(0), females: frequencies(1) } }),

@@ -36,7 +36,7 @@ export function stateOf(model: Model, { dimensions }: Chart, herd: Herd): State 
   return dimensions.map(({ kind, gene, group }) => {
     if (kind === "frequency") return alleleFrequency(model, herd, gene, group);
     if (kind === "correlation") return alleleCorrelation(model, herd, gene);
-    return alleleContrast(model, herd, herd.deviation, gene, group);
+    return alleleContrast(model, herd, gene, group);
   });
 }
 
