@@ -1,4 +1,4 @@
-import { geneLabel } from "../scenario/paths.ts";
+import { ofGene } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, SolvedCell } from "../scenario/sweep.ts";
 import { STRATEGIES } from "../study/result.ts";
@@ -34,7 +34,7 @@ export function simulationTable(simulation: Simulation): Table {
     { label: "Standard error", format, read: (strategy) => simulation[strategy].value.standardError },
     ...scenario.genes.flatMap((_, j): Field<(typeof STRATEGIES)[number]>[] => [
       {
-        label: `Chance of losing allele B${scenario.genes.length > 1 ? `, ${geneLabel(scenario, j)}` : ""}`,
+        label: ofGene(scenario, j, "Chance of losing allele B"),
         format: 3,
         read: (strategy) => simulation[strategy].chanceOfLoss[j].mean,
       },

@@ -27,6 +27,11 @@ export function geneLabel({ genes }: Scenario, gene: number): string {
   return genes[gene]?.name || (genes.length === 1 ? "the gene" : `gene ${gene + 1}`);
 }
 
+/** A title, with its gene where there are several. */
+export function ofGene(scenario: Scenario, gene: number, title: string): string {
+  return scenario.genes.length > 1 ? `${title}, ${geneLabel(scenario, gene)}` : title;
+}
+
 /** A parameter's label, with its gene where there are several. */
 export function labelAt(scenario: Scenario, path: string): string {
   const label = parameterAt(path)?.label ?? path;

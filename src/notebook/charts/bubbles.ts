@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { clamp } from "../../numerics/arrays.ts";
+import { ofGene } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import {
   countEvaluated,
@@ -37,7 +38,7 @@ import {
   tooltip,
   type XY,
 } from "./marks.ts";
-import { FREQUENCY_AXIS, ofGene, tracksDrawing } from "./paths.ts";
+import { FREQUENCY_AXIS, tracksDrawing } from "./paths.ts";
 
 /** Past this many, bubblettes would merge into a smear, and only their bubbles are drawn. */
 const MOST_DOTS = 6000;

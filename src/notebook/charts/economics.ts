@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { range, sum } from "../../numerics/arrays.ts";
 import { valueDecimals } from "../../output/answer.ts";
 import { tabulate } from "../../output/table.ts";
+import { ofGene } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import type { PolicyMap, Result, StrategyResult } from "../../study/result.ts";
 import type { StoppingCurve } from "../../study/stopping.ts";
@@ -19,7 +20,7 @@ import {
   type Series,
   type XY,
 } from "./marks.ts";
-import { ofGene, ZERO_LINE } from "./paths.ts";
+import { ZERO_LINE } from "./paths.ts";
 
 export function stoppingDrawing({ scenario, optimal }: Result, curves: StoppingCurve[]): Drawing {
   const look = { label: "Best plan that tests for so long", ...STRATEGY_LOOKS.optimal };

@@ -1,12 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { GENERATION } from "../../output/planTable.ts";
 import { tabulate, type Field } from "../../output/table.ts";
+import { ofGene } from "../../scenario/paths.ts";
 import { STRATEGIES, type Strategy } from "../../study/result.ts";
 import type { Band, Simulation } from "../../study/simulationSummary.ts";
 import type { Drawing, LegendItem } from "../figure/drawing.ts";
 import { INK, strategyLegend } from "./looks.ts";
 import { domainIfFlat, linesPanel, type LinesOptions, type XY } from "./marks.ts";
-import { FREQUENCY_AXIS, ofGene } from "./paths.ts";
+import { FREQUENCY_AXIS } from "./paths.ts";
 
 type Row = Simulation[Strategy]["generations"][number];
 

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { capitalised } from "../../output/numbers.ts";
 import { GENERATION } from "../../output/planTable.ts";
 import { tabulate, type Field } from "../../output/table.ts";
-import { geneLabel } from "../../scenario/paths.ts";
+import { ofGene } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import { STRATEGIES, type Generation, type Result, type Strategy } from "../../study/result.ts";
 import type { Outline } from "../../study/solve.ts";
@@ -43,10 +43,6 @@ export function tracksDrawing<Row>(legend: LegendItem[], lines: Row[][], tracks:
 
 export const FREQUENCY_AXIS: Plot.ScaleOptions = { label: "Frequency of B, p", domain: [0, 1] };
 export const ZERO_LINE = Plot.ruleY([0], { stroke: FAINT });
-
-export function ofGene(scenario: Scenario, gene: number, title: string): string {
-  return scenario.genes.length > 1 ? `${title}, ${geneLabel(scenario, gene)}` : title;
-}
 
 /** Marks where testing stops, if it does so within the generations drawn. */
 function switchMarks(

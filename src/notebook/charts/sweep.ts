@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { best, range } from "../../numerics/arrays.ts";
 import { sweepTable } from "../../output/studyTables.ts";
-import { geneLabel, labelAt } from "../../scenario/paths.ts";
+import { labelAt, ofGene } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import type { Axis, Cell, SolvedCell } from "../../scenario/sweep.ts";
 import type { Drawing, LegendItem, Panel } from "../figure/drawing.ts";
@@ -27,8 +27,7 @@ export function measuresFor(scenario: Scenario): Measure[] {
     { label: "Value of the genetic information", read: (cell) => lead(cell, cell.mass) },
     { label: "Gain over genotypic selection", read: (cell) => lead(cell, cell.genotypic) },
     ...scenario.genes.map((_, j) => ({
-      label:
-        scenario.genes.length > 1 ? `Stopping generation, ${geneLabel(scenario, j)}` : "Stopping generation",
+      label: ofGene(scenario, j, "Stopping generation"),
       isWhole: true,
       read: (cell: SolvedCell) => cell.testedGenerations[j] ?? Infinity,
     })),
