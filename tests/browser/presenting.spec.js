@@ -72,17 +72,21 @@ test("a term opens the glossary at its definition, and gets the focus back", asy
   await expect(term).toBeFocused();
 });
 
-for (const [colorScheme, preset] of [
+for (const [colorScheme, preset, parts] of [
   ["light", "thesis-test-cost"],
-  ["dark", "two-linked-genes"],
+  ["dark", "two-linked-genes", { objective: { kind: "final", generations: 3 } }],
 ]) {
   test(`the ${colorScheme} theme is clean under axe, with every study run`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await open(page, preset);
+    await open(page, preset, parts);
     for (const i of [0, 1]) await labelled(page, "values").nth(i).fill("3");
-    for (const action of ["Run the sweep", "Find what matters most", "Simulate", "Run the race"])
+    await labelled(page, "Replicates").fill("5");
+    const studies = ["Run the sweep", "Find what matters most", "Simulate", "Run the race"];
+    // One at a time: all four under one wait would make this a test of the machine's speed.
+    for (const [i, action] of studies.entries()) {
       await button(page, action).click();
-    await expect(page.getByRole("status").filter({ hasText: "Done." })).toHaveCount(4);
+      await expect(page.getByRole("status").filter({ hasText: "Done." })).toHaveCount(i + 1);
+    }
     await settled(page);
     await field(page, "Heritability").fill("2");
     await expectAccessible(page);
