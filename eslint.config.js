@@ -6,11 +6,12 @@ import typescript from "typescript-eslint";
 
 /** The folders of src, and those that each may import. */
 const LAYERS = {
-  notebook: ["output", "worker", "study", "scenario", "numerics"],
-  cli: ["output", "worker", "study", "scenario"],
-  output: ["study", "scenario", "numerics"],
-  worker: ["study", "scenario", "numerics"],
-  study: ["scenario", "breeding", "optimize", "numerics"],
+  notebook: ["output", "worker", "studies", "solve", "scenario", "numerics"],
+  cli: ["output", "worker", "studies", "solve", "scenario"],
+  output: ["studies", "solve", "scenario", "numerics"],
+  worker: ["studies", "solve", "scenario", "numerics"],
+  studies: ["solve", "scenario", "breeding", "optimize", "numerics"],
+  solve: ["scenario", "breeding", "optimize", "numerics"],
   scenario: ["breeding", "numerics"],
   breeding: ["numerics"],
   optimize: ["numerics"],

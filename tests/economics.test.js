@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { totalCash } from "../src/breeding/profit.ts";
 import { solve } from "../src/index.ts";
 import { sum } from "../src/numerics/arrays.ts";
-import { finish } from "../src/study/methods/method.ts";
-import { STRATEGIES } from "../src/study/result.ts";
-import { solveBy } from "../src/study/solve.ts";
+import { finish } from "../src/solve/methods/method.ts";
+import { STRATEGIES } from "../src/solve/result.ts";
+import { solveBy } from "../src/solve/solve.ts";
 import { expectWithin } from "./support/expectations.js";
 import {
   between,

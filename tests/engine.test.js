@@ -5,7 +5,7 @@ import { solvePath } from "../src/index.ts";
 import { range, sum } from "../src/numerics/arrays.ts";
 import { collapseBubbles, DEFAULT_BUBBLE_SETTINGS } from "../src/optimize/bubbles/collapse.ts";
 import { searchTradeOff } from "../src/optimize/integerSearch.ts";
-import { finish } from "../src/study/methods/method.ts";
+import { finish } from "../src/solve/methods/method.ts";
 import { expectWithin } from "./support/expectations.js";
 
 const DISCOUNT = 0.95;

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { parseScenario, solve } from "../src/index.ts";
 import { PRESETS } from "../src/scenario/presets.ts";
 import { gridOf, makeAxis, nudges } from "../src/scenario/sweep.ts";
-import { solveCell } from "../src/study/cell.ts";
-import { finish } from "../src/study/methods/method.ts";
-import { STRATEGIES } from "../src/study/result.ts";
-import { planAlong } from "../src/study/whatIf.ts";
+import { solveCell } from "../src/studies/sweep.ts";
+import { finish } from "../src/solve/methods/method.ts";
+import { STRATEGIES } from "../src/solve/result.ts";
+import { planAlong } from "../src/studies/whatIf.ts";
 import { expectWithin } from "./support/expectations.js";
 import { scaleOf, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 

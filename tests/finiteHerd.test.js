@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../src/numerics/arrays.ts";
-import { checkHerdSettings, DEFAULT_HERD } from "../src/study/herdSettings.ts";
-import { finish } from "../src/study/methods/method.ts";
-import { STRATEGIES } from "../src/study/result.ts";
-import { prepareProtocol, runReplicate } from "../src/study/simulation.ts";
-import { summarise } from "../src/study/simulationSummary.ts";
+import { checkHerdSettings, DEFAULT_HERD } from "../src/studies/finiteHerds/settings.ts";
+import { finish } from "../src/solve/methods/method.ts";
+import { STRATEGIES } from "../src/solve/result.ts";
+import { prepareProtocol, runReplicate } from "../src/studies/finiteHerds/simulation.ts";
+import { summarise } from "../src/studies/finiteHerds/summary.ts";
 import { expectWithin } from "./support/expectations.js";
 import { THESIS, vary } from "./support/scenarios.js";
 

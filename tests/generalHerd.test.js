@@ -5,13 +5,13 @@ import { massSelection, retime } from "../src/breeding/plan.ts";
 import { solve } from "../src/index.ts";
 import { seededRandom } from "../src/numerics/random.ts";
 import { density } from "../src/numerics/normal.ts";
-import { crossCheck } from "../src/study/crossCheck.ts";
-import { finish } from "../src/study/methods/method.ts";
-import { chartOf } from "../src/study/problems/chart.ts";
-import { BreedingControls } from "../src/study/problems/controls.ts";
-import { BreedingStages } from "../src/study/problems/stages.ts";
-import { STRATEGIES } from "../src/study/result.ts";
-import { solveBy } from "../src/study/solve.ts";
+import { crossCheck } from "../src/solve/crossCheck.ts";
+import { finish } from "../src/solve/methods/method.ts";
+import { coordinatesOf } from "../src/solve/problems/coordinates.ts";
+import { BreedingControls } from "../src/solve/problems/controls.ts";
+import { BreedingStages } from "../src/solve/problems/stages.ts";
+import { STRATEGIES } from "../src/solve/result.ts";
+import { solveBy } from "../src/solve/solve.ts";
 import { expectWithin } from "./support/expectations.js";
 import { forAll, scaleOf, solveAlone, THESIS, usualGene, usualScenario, vary } from "./support/scenarios.js";
 
@@ -101,7 +101,7 @@ test.each([[[]], [["sexes"]], [["disequilibrium"]], [["sexes", "disequilibrium"]
       ),
     );
     const [from, to] = [moves[0].state, moves[1].state];
-    const replayed = stages.choices.follow(1, from, chartOf(model).offsetsBetween(from, to));
+    const replayed = stages.choices.follow(1, from, coordinatesOf(model).offsetsBetween(from, to));
     expect(start).toHaveLength(to.length);
     replayed.state.forEach((x, i) => expectWithin(x, to[i], 1e-9));
     expectWithin(stages.stepsFrom(1, from)(to), replayed.gain, 1e-9);

@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { buildModel } from "../src/breeding/model.ts";
 import { massSelection, retime } from "../src/breeding/plan.ts";
 import { solve } from "../src/index.ts";
-import { THESIS_TRIALS } from "../src/study/entrants.ts";
-import { finish } from "../src/study/methods/method.ts";
-import { BreedingFractions } from "../src/study/problems/fractions.ts";
-import { runEntrant } from "../src/study/race.ts";
-import { stiffnessByHorizon } from "../src/study/stiffness.ts";
+import { THESIS_TRIALS } from "../src/studies/race/entrants.ts";
+import { finish } from "../src/solve/methods/method.ts";
+import { BreedingFractions } from "../src/solve/problems/fractions.ts";
+import { runEntrant } from "../src/studies/race/race.ts";
+import { stiffnessByHorizon } from "../src/studies/stiffness.ts";
 import { expectWithin } from "./support/expectations.js";
 import { solveAlone, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 

@@ -4,7 +4,7 @@ import { NearbySteps } from "../src/breeding/inverse/nearbySteps.ts";
 import { genotypeShares, Segment } from "../src/breeding/inverse/oneGene.ts";
 import { dot, range } from "../src/numerics/arrays.ts";
 import { density, upperQuantile } from "../src/numerics/normal.ts";
-import { STRATEGIES } from "../src/study/result.ts";
+import { STRATEGIES } from "../src/solve/result.ts";
 import { expectWithin, numbersIn } from "./support/expectations.js";
 import {
   anyOneGene,

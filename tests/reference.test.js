@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseScenario, solve } from "../src/index.ts";
 import printed from "../src/scenario/thesisTables.json";
-import { whyNot } from "../src/study/applicability.ts";
+import { whyNot } from "../src/solve/methods/applicability.ts";
 import cases from "./fixtures/reference-cases.json";
 import { expectWithin } from "./support/expectations.js";
 import { solveAlone, THESIS, vary } from "./support/scenarios.js";

@@ -1,7 +1,7 @@
 import { describeSimulation, simulationTable } from "../output/studyTables.ts";
 import { toText } from "../output/table.ts";
-import { checkHerdSettings, DEFAULT_HERD } from "../study/herdSettings.ts";
-import { SIMULATION_OMITS } from "../study/simulationSummary.ts";
+import { checkHerdSettings, DEFAULT_HERD } from "../studies/finiteHerds/settings.ts";
+import { SIMULATION_OMITS } from "../studies/finiteHerds/summary.ts";
 import { simulate as simulateHerds } from "../worker/batches.ts";
 import { checkFlags, type Command } from "./command.ts";
 import { readScenario } from "./files.ts";

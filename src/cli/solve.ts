@@ -3,7 +3,7 @@ import { answerOf, describeCheck } from "../output/answer.ts";
 import { significant } from "../output/numbers.ts";
 import { planTable, strategyTable } from "../output/planTable.ts";
 import { toText } from "../output/table.ts";
-import { METHOD_NAMES } from "../study/applicability.ts";
+import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Command } from "./command.ts";
 import { readScenario } from "./files.ts";
 import { printParagraphs, warn } from "./terminal.ts";

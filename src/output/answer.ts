@@ -1,7 +1,7 @@
 import { geneLabel } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { METHOD_NAMES } from "../study/applicability.ts";
-import type { Result, Strategy } from "../study/result.ts";
+import { METHOD_NAMES } from "../solve/methods/applicability.ts";
+import type { Result, Strategy } from "../solve/result.ts";
 import { capitalised, decimalsFor, fixed, listed, percent, plural, significant } from "./numbers.ts";
 
 /** A plan that has not converged is never called optimal. */

@@ -5,7 +5,7 @@ import {
   type GroupSelection,
   type Result,
   type Strategy,
-} from "../study/result.ts";
+} from "../solve/result.ts";
 import { leadOver, strategyNames, describeStop, valueDecimals } from "./answer.ts";
 import { decimalsFor } from "./numbers.ts";
 import { tabulate, type Field, type Table } from "./table.ts";

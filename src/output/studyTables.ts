@@ -1,8 +1,8 @@
 import { ofGene } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, SolvedCell } from "../scenario/sweep.ts";
-import { STRATEGIES } from "../study/result.ts";
-import type { Estimate, Simulation } from "../study/simulationSummary.ts";
+import { STRATEGIES } from "../solve/result.ts";
+import type { Estimate, Simulation } from "../studies/finiteHerds/summary.ts";
 import { strategyNames, valueDecimals } from "./answer.ts";
 import { decimalsFor, fixed, percent, plural, withMinus } from "./numbers.ts";
 import { tabulate, type Entry, type Field, type Table } from "./table.ts";

@@ -1,8 +1,8 @@
 import { clamp, range } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, Setting } from "../scenario/sweep.ts";
-import type { HerdSettings } from "../study/herdSettings.ts";
-import { summarise, type Simulation } from "../study/simulationSummary.ts";
+import type { HerdSettings } from "../studies/finiteHerds/settings.ts";
+import { summarise, type Simulation } from "../studies/finiteHerds/summary.ts";
 import type { WorkerPool } from "./pool.ts";
 
 export interface BatchOptions<Output> {

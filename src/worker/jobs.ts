@@ -1,16 +1,21 @@
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, Setting } from "../scenario/sweep.ts";
-import { solveCell } from "../study/cell.ts";
-import { crossCheck } from "../study/crossCheck.ts";
-import { relay } from "../study/methods/method.ts";
-import { policyMap } from "../study/policyMap.ts";
-import { runEntrant } from "../study/race.ts";
-import type { Result } from "../study/result.ts";
-import { prepareProtocol, runReplicate, type Protocol, type Replicate } from "../study/simulation.ts";
-import { solveBy, type Baselines, type Iteration } from "../study/solve.ts";
-import { stiffnessByHorizon } from "../study/stiffness.ts";
-import { stoppingCurves } from "../study/stopping.ts";
-import { planAlong, type WhatIf } from "../study/whatIf.ts";
+import { solveCell } from "../studies/sweep.ts";
+import { crossCheck } from "../solve/crossCheck.ts";
+import { relay } from "../solve/methods/method.ts";
+import { policyMap } from "../solve/methods/policyMap.ts";
+import { runEntrant } from "../studies/race/race.ts";
+import type { Result } from "../solve/result.ts";
+import {
+  prepareProtocol,
+  runReplicate,
+  type Protocol,
+  type Replicate,
+} from "../studies/finiteHerds/simulation.ts";
+import { solveBy, type Baselines, type Iteration } from "../solve/solve.ts";
+import { stiffnessByHorizon } from "../studies/stiffness.ts";
+import { stoppingCurves } from "../studies/stopping.ts";
+import { planAlong, type WhatIf } from "../studies/whatIf.ts";
 
 export type SolveNews = { baselines: Baselines } | { iteration: Iteration } | { result: Result };
 

@@ -4,8 +4,8 @@ import { valueScale } from "../../src/breeding/profit.ts";
 import { parseScenario } from "../../src/scenario/file.ts";
 import { withValue } from "../../src/scenario/paths.ts";
 import { THESIS, THESIS_TEST_COST } from "../../src/scenario/presets.ts";
-import { finish } from "../../src/study/methods/method.ts";
-import { solveBy } from "../../src/study/solve.ts";
+import { finish } from "../../src/solve/methods/method.ts";
+import { solveBy } from "../../src/solve/solve.ts";
 
 export { THESIS, THESIS_TEST_COST };
 

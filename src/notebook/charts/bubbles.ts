@@ -8,8 +8,8 @@ import {
   type BubbleRecord,
   type EvaluatedBubblette,
   type PassRecord,
-} from "../../study/passRecord.ts";
-import type { Iteration } from "../../study/solve.ts";
+} from "../../solve/methods/passRecord.ts";
+import type { Iteration } from "../../solve/solve.ts";
 import type { Drawing, Size } from "../figure/drawing.ts";
 import {
   BUBBLE_LOOKS as LOOKS,

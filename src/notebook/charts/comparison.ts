@@ -2,7 +2,7 @@ import { describeStop, leadOver } from "../../output/answer.ts";
 import { significant } from "../../output/numbers.ts";
 import type { Entry, Table } from "../../output/table.ts";
 import { labelAt, parameterPaths, valueAt } from "../../scenario/paths.ts";
-import type { Generation, Result } from "../../study/result.ts";
+import type { Generation, Result } from "../../solve/result.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import { seriesLook } from "./looks.ts";
 import { FREQUENCY_AXIS, tracksDrawing, ZERO_LINE, type Track } from "./paths.ts";

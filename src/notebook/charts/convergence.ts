@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { grouped } from "../../output/numbers.ts";
 import { tabulate } from "../../output/table.ts";
-import type { Iteration } from "../../study/solve.ts";
+import type { Iteration } from "../../solve/solve.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import { INK, STRATEGY_LOOKS } from "./looks.ts";
 import { linesPanel, logAxis, type LinesOptions, type XY } from "./marks.ts";

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { clamp, range } from "../../numerics/arrays.ts";
 import { tabulate } from "../../output/table.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
-import type { PassRecord } from "../../study/passRecord.ts";
+import type { PassRecord } from "../../solve/methods/passRecord.ts";
 import type { Drawing, Size } from "../figure/drawing.ts";
 import { BUBBLE_LOOKS as LOOKS, cornersOf, dimensionNames, homeBubbles, type State } from "./lattice.ts";
 import { FAINT, INK, PAPER } from "./looks.ts";

@@ -4,8 +4,8 @@ import { valueDecimals } from "../../output/answer.ts";
 import { tabulate } from "../../output/table.ts";
 import { ofGene } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
-import type { PolicyMap, Result, StrategyResult } from "../../study/result.ts";
-import type { StoppingCurve } from "../../study/stopping.ts";
+import type { PolicyMap, Result, StrategyResult } from "../../solve/result.ts";
+import type { StoppingCurve } from "../../solve/search/stoppingCurve.ts";
 import type { Drawing, Panel } from "../figure/drawing.ts";
 import { FAINT, INK, PAPER, STRATEGY_LOOKS } from "./looks.ts";
 import {

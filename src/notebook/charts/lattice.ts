@@ -7,7 +7,7 @@ import {
   type BubbleRecord,
   type EvaluatedBubblette,
   type PassRecord,
-} from "../../study/passRecord.ts";
+} from "../../solve/methods/passRecord.ts";
 import type { LegendItem } from "../figure/drawing.ts";
 import { STRATEGY_LOOKS } from "./looks.ts";
 import { extent, shapes, shown, type XY } from "./marks.ts";

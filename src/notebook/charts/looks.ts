@@ -1,5 +1,5 @@
 import { strategyNames } from "../../output/answer.ts";
-import { STRATEGIES, type Strategy } from "../../study/result.ts";
+import { STRATEGIES, type Strategy } from "../../solve/result.ts";
 import type { LegendItem, Look } from "../figure/drawing.ts";
 
 // Dashes and widths repeat what the colours say, for greyscale and for colour-blind readers.

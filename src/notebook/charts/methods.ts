@@ -1,10 +1,10 @@
 import * as Plot from "@observablehq/plot";
 import { grouped, significant } from "../../output/numbers.ts";
 import { tabulate, type Table } from "../../output/table.ts";
-import { ENTRANTS } from "../../study/entrants.ts";
-import { countEvaluated, type PassRecord } from "../../study/passRecord.ts";
-import type { Lap, Split } from "../../study/race.ts";
-import type { Stiffness } from "../../study/stiffness.ts";
+import { ENTRANTS } from "../../studies/race/entrants.ts";
+import { countEvaluated, type PassRecord } from "../../solve/methods/passRecord.ts";
+import type { Lap, Split } from "../../studies/race/race.ts";
+import type { Stiffness } from "../../studies/stiffness.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import { roundingOf } from "./convergence.ts";
 import { countBubblettes } from "./lattice.ts";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Scenario } from "../../scenario/scenario.ts";
-import { evaluatedBubblettes, type BubbleRecord, type PassRecord } from "../../study/passRecord.ts";
+import { evaluatedBubblettes, type BubbleRecord, type PassRecord } from "../../solve/methods/passRecord.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import {
   BUBBLE_LOOKS as LOOKS,

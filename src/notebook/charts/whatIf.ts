@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import type { Generation, Result } from "../../study/result.ts";
-import type { WhatIf } from "../../study/whatIf.ts";
+import type { Generation, Result } from "../../solve/result.ts";
+import type { WhatIf } from "../../studies/whatIf.ts";
 import type { Drawing } from "../figure/drawing.ts";
 import { INK, PAPER, strategyLegend } from "./looks.ts";
 import type { XY } from "./marks.ts";

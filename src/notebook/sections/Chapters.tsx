@@ -1,5 +1,5 @@
 import { memo } from "react";
-import type { Result } from "../../study/result.ts";
+import type { Result } from "../../solve/result.ts";
 import { Glossary } from "../text/Glossary.tsx";
 import { Bubbles } from "./Bubbles.tsx";
 import { Compare } from "./Compare.tsx";

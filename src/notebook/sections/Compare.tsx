@@ -3,7 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import { nameOf } from "../../scenario/edits.ts";
 import { PRESETS } from "../../scenario/presets.ts";
 import { LIMITS, type Scenario } from "../../scenario/scenario.ts";
-import type { Result } from "../../study/result.ts";
+import type { Result } from "../../solve/result.ts";
 import { comparisonDrawing, differences } from "../charts/comparison.ts";
 import { DataTable } from "../figure/DataTable.tsx";
 import { Figure } from "../figure/Figure.tsx";

@@ -7,8 +7,8 @@ import {
   DEFAULT_HERD,
   simulatedGenerations,
   type HerdSettings,
-} from "../../study/herdSettings.ts";
-import { SIMULATION_OMITS, type Simulation } from "../../study/simulationSummary.ts";
+} from "../../studies/finiteHerds/settings.ts";
+import { SIMULATION_OMITS, type Simulation } from "../../studies/finiteHerds/summary.ts";
 import { simulate } from "../../worker/batches.ts";
 import { finiteHerdDrawing } from "../charts/finiteHerd.ts";
 import { TaskBar, TextField } from "../controls/TaskBar.tsx";

@@ -2,7 +2,7 @@ import { Fragment, useMemo, useState } from "react";
 import { strategyNames } from "../../output/answer.ts";
 import { capitalised } from "../../output/numbers.ts";
 import { geneLabel } from "../../scenario/paths.ts";
-import { STRATEGIES, type Result, type Strategy } from "../../study/result.ts";
+import { STRATEGIES, type Result, type Strategy } from "../../solve/result.ts";
 import { distributions } from "../charts/distributions.ts";
 import { herdPaths, sexPaths } from "../charts/paths.ts";
 import { Choice } from "../controls/Choice.tsx";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { strategyNames } from "../../output/answer.ts";
 import { planTable, strategyTable, type PlanPart } from "../../output/planTable.ts";
-import { STRATEGIES, type Result, type Strategy } from "../../study/result.ts";
+import { STRATEGIES, type Result, type Strategy } from "../../solve/result.ts";
 import { fractionPaths, shadowPricePaths } from "../charts/paths.ts";
 import { Choice } from "../controls/Choice.tsx";
 import { DataTable } from "../figure/DataTable.tsx";

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { create } from "zustand";
-import type { Iteration } from "../../study/solve.ts";
+import type { Iteration } from "../../solve/solve.ts";
 import { Slider } from "../controls/Slider.tsx";
 import type { Run } from "../state/solution.ts";
 import { describePass } from "./describePass.ts";

@@ -2,7 +2,7 @@ import { memo, useState } from "react";
 import { tabulate, type Field, type Table } from "../../output/table.ts";
 import { THESIS } from "../../scenario/presets.ts";
 import printed from "../../scenario/thesisTables.json";
-import type { Generation, Result } from "../../study/result.ts";
+import type { Generation, Result } from "../../solve/result.ts";
 import { Choice } from "../controls/Choice.tsx";
 import { DataTable } from "../figure/DataTable.tsx";
 import { helpers } from "../state/pools.ts";

@@ -1,6 +1,6 @@
 import { grouped, listed, plural, significant } from "../../output/numbers.ts";
-import { countEvaluated, type PassRecord } from "../../study/passRecord.ts";
-import type { Iteration } from "../../study/solve.ts";
+import { countEvaluated, type PassRecord } from "../../solve/methods/passRecord.ts";
+import type { Iteration } from "../../solve/solve.ts";
 import { countBubblettes } from "../charts/lattice.ts";
 
 function outcomeOf({ outcome, edges, states }: PassRecord): string {

@@ -1,7 +1,7 @@
 import { sum } from "../../numerics/arrays.ts";
 import { significant } from "../../output/numbers.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
-import type { Generation } from "../../study/result.ts";
+import type { Generation } from "../../solve/result.ts";
 
 /** A paragraph with $…$ mathematics, and the equation that it leads to, in parts that may wrap. */
 export interface Passage {

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { substanceOf } from "../../scenario/edits.ts";
 import { ScenarioError, type Scenario } from "../../scenario/scenario.ts";
-import type { Result } from "../../study/result.ts";
-import type { Baselines, Iteration } from "../../study/solve.ts";
+import type { Result } from "../../solve/result.ts";
+import type { Baselines, Iteration } from "../../solve/solve.ts";
 import { WorkerDied } from "../../worker/connection.ts";
 import type { SolveNews } from "../../worker/jobs.ts";
 import { messageOf, notify } from "./notices.ts";

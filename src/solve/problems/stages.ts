@@ -6,7 +6,7 @@ import { breed, emptyRound, type Offsets } from "../../breeding/selection.ts";
 import { range } from "../../numerics/arrays.ts";
 import { choiceAt, followChoice, stateAt } from "../../optimize/bubbles/problem.ts";
 import type { Path, StageProblem, State } from "../../optimize/bubbles/problem.ts";
-import { chartOf, stateOf, type Chart } from "./chart.ts";
+import { coordinatesOf, stateOf, type Coordinates } from "./coordinates.ts";
 import { CLEARANCE, floorsAt, landOnFloor, valueAbove, type Floor } from "./floor.ts";
 
 /** What follows the last stage: mass selection, mass selection from whenever is best, or testing for ever. */
@@ -23,7 +23,7 @@ const ALL_BUT_FIXED = 2e-7;
  * lasts, so a step is credited at once with all that it will ever earn.
  */
 export class BreedingStages implements StageProblem {
-  readonly chart: Chart;
+  readonly coordinates: Coordinates;
   readonly start: State;
   readonly discount: number;
   readonly blockSize: number;
@@ -44,13 +44,13 @@ export class BreedingStages implements StageProblem {
   ) {
     const { economy } = model;
     this.model = { ...model, economy: { ...economy, fixedCost: 0 } };
-    this.chart = chartOf(model);
-    this.start = stateOf(model, this.chart, initialHerd(model));
+    this.coordinates = coordinatesOf(model);
+    this.start = stateOf(model, this.coordinates, initialHerd(model));
     this.discount = economy.discount;
-    this.blockSize = this.chart.blockSize;
+    this.blockSize = this.coordinates.blockSize;
     this.allGenes = model.haplotypes - 1;
     this.testCost = costOfTests(economy, this.allGenes);
-    const { dimensions } = this.chart;
+    const { dimensions } = this.coordinates;
     this.frequencies = model.genes.map((_, j) => {
       const holdsIt = dimensions.map(({ kind, gene }) => kind === "frequency" && gene === j);
       return [holdsIt.indexOf(true), holdsIt.lastIndexOf(true)];
@@ -72,20 +72,20 @@ export class BreedingStages implements StageProblem {
     );
     this.choices = {
       free: dimensions.length > 1 ? free : undefined,
-      between: (_, from, to) => this.chart.offsetsBetween(from, to),
+      between: (_, from, to) => this.coordinates.offsetsBetween(from, to),
       follow: (t, from, wanted) => {
-        const herd = this.chart.herdOf(from);
+        const herd = this.coordinates.herdOf(from);
         const land = (offsets: Offsets) => (breed(model, herd, this.allGenes, offsets, round, next), next);
         const floor = dimensions.length > 1 ? floors.find(({ tightest }) => tightest === t + 1) : undefined;
         const choice = floor ? landOnFloor(model, floor, wanted, land) : wanted;
-        const state = stateOf(model, this.chart, land(choice));
+        const state = stateOf(model, this.coordinates, land(choice));
         return { state, choice, gain: this.earnings(t)(state, next.mean) };
       },
     };
   }
 
   stepsFrom(t: number, from: State): (to: State) => number {
-    const [polygenicGain, earnings] = [this.chart.gainFrom(from, t), this.earnings(t)];
+    const [polygenicGain, earnings] = [this.coordinates.gainFrom(from, t), this.earnings(t)];
     return (to) => {
       this.model.work.steps++;
       return earnings(to, polygenicGain(to));
@@ -128,7 +128,7 @@ export class BreedingStages implements StageProblem {
   /** Spacing by p(1 − p) sees rare alleles. Its floor lets a path that has reached 0 or 1 come away again. */
   spacing(state: State, grain: number): State {
     const { heritability, phenotypicSd } = this.model.programme.trait;
-    return this.chart.dimensions.map(({ kind }, i) => {
+    return this.coordinates.dimensions.map(({ kind }, i) => {
       const isAllButFixed = (p: number) => p === 0 || p > 1 - ALL_BUT_FIXED;
       if (kind === "correlation") return isAllButFixed(state[0]) || isAllButFixed(state[1]) ? 0 : 1;
       if (kind === "disequilibrium") return isAllButFixed(state[i - 1]) ? 0 : heritability * phenotypicSd;
@@ -161,14 +161,14 @@ export class BreedingStages implements StageProblem {
 
   private lastingOffsets(t: number, state: State): Offsets {
     const stays = this.staying(t, state) > this.tail(t, state);
-    return stays ? this.chart.offsetsBetween(state, state) : massOffsets(this.model, this.allGenes);
+    return stays ? this.coordinates.offsetsBetween(state, state) : massOffsets(this.model, this.allGenes);
   }
 
   /** Mass selection from generation t on, less the profit of t itself, which the step into it has counted. */
   private tail(t: number, state: State): number {
     const { model } = this;
     if (t === model.economy.horizon) return 0;
-    const [herd, mass] = [this.chart.herdOf(state), massSelection(model)];
+    const [herd, mass] = [this.coordinates.herdOf(state), massSelection(model)];
     const value = valueAbove(model, mass, this.floors, { herd, from: t });
     const tests = this.ending === "never" ? this.testCost * annuity(model.economy, 1, Infinity) : 0;
     return value - totalCash(cashFlow(model, herd, t, mass.testedGenerations)) - tests;

@@ -2,9 +2,9 @@ import { reachableRange } from "../breeding/inverse/oneGene.ts";
 import { buildModel } from "../breeding/model.ts";
 import { clamp } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { BreedingStages } from "./problems/stages.ts";
-import { LEAST_LISTED, reportStrategy } from "./report.ts";
-import type { StrategyResult } from "./result.ts";
+import { BreedingStages } from "../solve/problems/stages.ts";
+import { LEAST_LISTED, reportStrategy } from "../solve/report.ts";
+import type { StrategyResult } from "../solve/result.ts";
 
 export interface WhatIf extends StrategyResult {
   /** For generations 1 to the last one tested for: the frequencies that the generation before can reach. */

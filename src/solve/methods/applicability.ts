@@ -1,5 +1,5 @@
-import type { Programme } from "../breeding/programme.ts";
-import { ScenarioError, type Method, type Scenario } from "../scenario/scenario.ts";
+import type { Programme } from "../../breeding/programme.ts";
+import { ScenarioError, type Method, type Scenario } from "../../scenario/scenario.ts";
 
 export const METHOD_NAMES: Record<Method, string> = {
   bubbles: "bubbles",

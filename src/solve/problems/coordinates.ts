@@ -17,7 +17,7 @@ export interface Dimension {
 }
 
 /** A herd as a point in a state space whose every dimension can be chosen. */
-export interface Chart {
+export interface Coordinates {
   dimensions: Dimension[];
   /** The number of dimensions that are chosen together. */
   blockSize: number;
@@ -27,12 +27,14 @@ export interface Chart {
   offsetsBetween(from: State, to: State): Offsets;
 }
 
-export function chartOf(model: Model): Chart {
-  if (model.genes.length === 2) return twoGeneChart(model);
-  return model.programme.polygenes.disequilibrium ? disequilibriumChart(model) : frequencyChart(model);
+export function coordinatesOf(model: Model): Coordinates {
+  if (model.genes.length === 2) return twoGeneCoordinates(model);
+  return model.programme.polygenes.disequilibrium
+    ? disequilibriumCoordinates(model)
+    : frequencyCoordinates(model);
 }
 
-export function stateOf(model: Model, { dimensions }: Chart, herd: Herd): State {
+export function stateOf(model: Model, { dimensions }: Coordinates, herd: Herd): State {
   return dimensions.map(({ kind, gene, group }) => {
     if (kind === "frequency") return alleleFrequency(model, herd, gene, group);
     if (kind === "correlation") return alleleCorrelation(model, herd, gene);
@@ -49,7 +51,7 @@ function herdWith(model: Model, frequency: number[], deviation = zeros(frequency
 }
 
 /** One gene: its frequency in the herd, or in each sex. */
-function frequencyChart(model: Model): Chart {
+function frequencyCoordinates(model: Model): Coordinates {
   const { fractions } = model;
   const sigma = sigmaOf(model);
   const segments = (from: State) =>
@@ -84,7 +86,7 @@ function frequencyChart(model: Model): Chart {
 }
 
 /** One gene: (p, d) in the herd, or in each sex. Given the parents, each sex's step is a problem of its own. */
-function disequilibriumChart(model: Model): Chart {
+function disequilibriumCoordinates(model: Model): Coordinates {
   const { fractions } = model;
   const groups = range(fractions.length);
   const gametes = (state: State, group: number) => ({ p: state[2 * group], d: state[2 * group + 1] });
@@ -128,7 +130,7 @@ function disequilibriumChart(model: Model): Chart {
 }
 
 /** Two genes: their frequencies and the correlation of their alleles. */
-function twoGeneChart(model: Model): Chart {
+function twoGeneCoordinates(model: Model): Coordinates {
   const haplotypes = ([first, second, correlation]: State) =>
     haplotypeFrequencies([
       { frequency: first, correlation: 0 },

@@ -1,8 +1,8 @@
-import type { Model } from "../breeding/model.ts";
-import { genotypicSelection, type Policy } from "../breeding/plan.ts";
-import { annuity, valueScale } from "../breeding/profit.ts";
-import { replay } from "../breeding/replay.ts";
-import { range } from "../numerics/arrays.ts";
+import type { Model } from "../../breeding/model.ts";
+import { genotypicSelection, type Policy } from "../../breeding/plan.ts";
+import { annuity, valueScale } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import { range } from "../../numerics/arrays.ts";
 
 const LATEST_STOP = 500;
 

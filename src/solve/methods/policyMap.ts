@@ -1,10 +1,10 @@
-import { buildModel, type Model } from "../breeding/model.ts";
-import { massOffsets } from "../breeding/plan.ts";
-import { sweepBackward, sweepStationary, type GridStage } from "../optimize/grid.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import { latticeFor } from "./methods/grid.ts";
-import { BreedingStages } from "./problems/stages.ts";
-import type { PolicyMap } from "./result.ts";
+import { buildModel, type Model } from "../../breeding/model.ts";
+import { massOffsets } from "../../breeding/plan.ts";
+import { sweepBackward, sweepStationary, type GridStage } from "../../optimize/grid.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import { latticeFor } from "./grid.ts";
+import { BreedingStages } from "../problems/stages.ts";
+import type { PolicyMap } from "../result.ts";
 
 /** The thesis's first algorithm: the best step from every frequency, in generation 0 if the horizon is finite. */
 export function* policyMap(

@@ -5,15 +5,15 @@ import { massSelection, type Policy } from "../breeding/plan.ts";
 import { replay } from "../breeding/replay.ts";
 import { scenarioWarnings } from "../scenario/file.ts";
 import { describeProblem, type Method, type Scenario } from "../scenario/scenario.ts";
-import { chooseMethod } from "./applicability.ts";
-import { bestGenotypic } from "./genotypic.ts";
+import { chooseMethod } from "./methods/applicability.ts";
+import { bestGenotypic } from "./search/genotypic.ts";
 import { quietly, relay, type Step } from "./methods/method.ts";
-import type { PassRecord } from "./passRecord.ts";
-import { policyMap } from "./policyMap.ts";
+import type { PassRecord } from "./methods/passRecord.ts";
+import { policyMap } from "./methods/policyMap.ts";
 import { lastListed, LEAST_LISTED, reportStrategy } from "./report.ts";
 import type { Generation, Result, Strategy } from "./result.ts";
-import { PlanSearch } from "./search.ts";
-import { stoppingCurve } from "./stopping.ts";
+import { PlanSearch } from "./search/search.ts";
+import { stoppingCurve } from "./search/stoppingCurve.ts";
 
 /** As much of a strategy's result as its paths can be drawn from. */
 export interface Outline {

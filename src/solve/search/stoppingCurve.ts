@@ -1,9 +1,6 @@
-import { buildModel } from "../breeding/model.ts";
-import { annuity } from "../breeding/profit.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import { bestGenotypic } from "./genotypic.ts";
-import { quietly, type Running } from "./methods/method.ts";
-import { PlanSearch } from "./search.ts";
+import { annuity } from "../../breeding/profit.ts";
+import type { Running } from "../methods/method.ts";
+import type { PlanSearch } from "./search.ts";
 
 export interface StoppingCurve {
   /** The best value when this gene is tested for 0, 1, 2, … generations, and the others as in the best plan. */
@@ -49,15 +46,4 @@ export function* stoppingCurve(
     breakEvenCost = Math.max(breakEvenCost, gainFrom(values[stop], stop) / paid);
   }
   return { values: values.slice(0, wanted + 1), breakEvenCost };
-}
-
-/** The curve of every gene, costly or not, by optimal control. */
-export function* stoppingCurves(scenario: Scenario): Generator<undefined, StoppingCurve[]> {
-  const model = buildModel(scenario);
-  const search = new PlanSearch(model, "control", scenario.solver);
-  const { plan } = yield* quietly(search.run(yield* bestGenotypic(model)));
-  const curves: StoppingCurve[] = [];
-  for (const gene of model.genes.keys())
-    curves.push(yield* quietly(stoppingCurve(search, plan.testedGenerations, gene)));
-  return curves;
 }

@@ -2,8 +2,8 @@ import { withValue } from "../scenario/paths.ts";
 import { ScenarioError, type Scenario } from "../scenario/scenario.ts";
 import { checkScenario } from "../scenario/schema.ts";
 import type { Cell, Setting } from "../scenario/sweep.ts";
-import { solveChecked } from "./crossCheck.ts";
-import { quietly } from "./methods/method.ts";
+import { solveChecked } from "../solve/crossCheck.ts";
+import { quietly } from "../solve/methods/method.ts";
 
 /** One cell of a sweep. Where the scenario leaves the method open, optimal control is used, being the fastest. */
 export function* solveCell(base: Scenario, setting: Setting): Generator<undefined, Cell> {

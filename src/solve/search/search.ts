@@ -1,19 +1,19 @@
-import type { Herd } from "../breeding/herd.ts";
-import { smoothed, type Model } from "../breeding/model.ts";
-import { makePlan, massSelection, retime, type Plan, type Policy } from "../breeding/plan.ts";
-import { annuity, valueScale } from "../breeding/profit.ts";
-import { replay } from "../breeding/replay.ts";
-import type { Offsets } from "../breeding/selection.ts";
-import { best, range, sum } from "../numerics/arrays.ts";
-import { searchTradeOff } from "../optimize/integerSearch.ts";
-import type { Method, SolverSettings } from "../scenario/scenario.ts";
-import { stateDimensions } from "./applicability.ts";
-import { byBubbles, LONG_HORIZON } from "./methods/bubbles.ts";
-import { byControl } from "./methods/control.ts";
-import { byGenetic } from "./methods/genetic.ts";
-import { byGrid } from "./methods/grid.ts";
-import { quietly, type Refine, type Running, type Task } from "./methods/method.ts";
-import { byNewton } from "./methods/newton.ts";
+import type { Herd } from "../../breeding/herd.ts";
+import { smoothed, type Model } from "../../breeding/model.ts";
+import { makePlan, massSelection, retime, type Plan, type Policy } from "../../breeding/plan.ts";
+import { annuity, valueScale } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import type { Offsets } from "../../breeding/selection.ts";
+import { best, range, sum } from "../../numerics/arrays.ts";
+import { searchTradeOff } from "../../optimize/integerSearch.ts";
+import type { Method, SolverSettings } from "../../scenario/scenario.ts";
+import { stateDimensions } from "../methods/applicability.ts";
+import { byBubbles, LONG_HORIZON } from "../methods/bubbles.ts";
+import { byControl } from "../methods/control.ts";
+import { byGenetic } from "../methods/genetic.ts";
+import { byGrid } from "../methods/grid.ts";
+import { quietly, type Refine, type Running, type Task } from "../methods/method.ts";
+import { byNewton } from "../methods/newton.ts";
 import { climbEachWay, climbToPremiums, mayHavePeaks, type Candidate, type Climb } from "./peaks.ts";
 
 const REFINE: Record<Method, Refine> = {

@@ -1,17 +1,17 @@
-import { drawFounders, drawOffspring, takeCensus } from "../breeding/finiteHerd.ts";
-import type { Census, Handicaps } from "../breeding/finiteHerd.ts";
-import { classOf } from "../breeding/genome.ts";
-import { buildModel, costOfTests, testedMask, type Model } from "../breeding/model.ts";
-import type { Policy } from "../breeding/plan.ts";
-import { replay } from "../breeding/replay.ts";
-import { range, sum } from "../numerics/arrays.ts";
-import { seededRandom } from "../numerics/random.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import { solveChecked } from "./crossCheck.ts";
-import { simulatedGenerations, type HerdSettings } from "./herdSettings.ts";
-import { quietly } from "./methods/method.ts";
-import { byStrategy, STRATEGIES, type Strategy } from "./result.ts";
-import { outline, type Outline } from "./solve.ts";
+import { drawFounders, drawOffspring, takeCensus } from "../../breeding/finiteHerd.ts";
+import type { Census, Handicaps } from "../../breeding/finiteHerd.ts";
+import { classOf } from "../../breeding/genome.ts";
+import { buildModel, costOfTests, testedMask, type Model } from "../../breeding/model.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import { replay } from "../../breeding/replay.ts";
+import { range, sum } from "../../numerics/arrays.ts";
+import { seededRandom } from "../../numerics/random.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import { solveChecked } from "../../solve/crossCheck.ts";
+import { simulatedGenerations, type HerdSettings } from "./settings.ts";
+import { quietly } from "../../solve/methods/method.ts";
+import { byStrategy, STRATEGIES, type Strategy } from "../../solve/result.ts";
+import { outline, type Outline } from "../../solve/solve.ts";
 
 /** Each strategy's plan as plain data, so that any thread can run replicates of it. */
 export interface Protocol {

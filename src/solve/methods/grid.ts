@@ -31,7 +31,7 @@ export function* latticeFor(
   const states = points.map((p) => [p]);
   const polygenic: GainTable = [];
   for (const from of states) {
-    polygenic.push(Float64Array.from(states, stages.chart.gainFrom(from)));
+    polygenic.push(Float64Array.from(states, stages.coordinates.gainFrom(from)));
     model.work.steps += points.length;
     yield;
   }

@@ -1,4 +1,4 @@
-import type { Method, SolverSettings } from "../scenario/scenario.ts";
+import type { Method, SolverSettings } from "../../scenario/scenario.ts";
 
 export interface Entrant {
   name: string;

@@ -1,7 +1,7 @@
-import type { Axes } from "../optimize/bubbles/bubble.ts";
-import type { PassReport } from "../optimize/bubbles/collapse.ts";
-import type { State } from "../optimize/bubbles/problem.ts";
-import type { Dimension } from "./problems/chart.ts";
+import type { Axes } from "../../optimize/bubbles/bubble.ts";
+import type { PassReport } from "../../optimize/bubbles/collapse.ts";
+import type { State } from "../../optimize/bubbles/problem.ts";
+import type { Dimension } from "../problems/coordinates.ts";
 
 export interface BubbleRecord {
   generation: number;

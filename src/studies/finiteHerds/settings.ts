@@ -1,6 +1,6 @@
-import { clamp } from "../numerics/arrays.ts";
-import { LIMITS, refuse, type Scenario } from "../scenario/scenario.ts";
-import { checkNumber, type NumberRule } from "../scenario/values.ts";
+import { clamp } from "../../numerics/arrays.ts";
+import { LIMITS, refuse, type Scenario } from "../../scenario/scenario.ts";
+import { checkNumber, type NumberRule } from "../../scenario/values.ts";
 
 export interface HerdSettings {
   /** Candidates in each generation, half of each sex. */

@@ -1,7 +1,7 @@
-import { sum } from "../numerics/arrays.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import type { HerdSettings } from "./herdSettings.ts";
-import { byStrategy, type Strategy } from "./result.ts";
+import { sum } from "../../numerics/arrays.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import type { HerdSettings } from "./settings.ts";
+import { byStrategy, type Strategy } from "../../solve/result.ts";
 import type { Protocol, Replicate } from "./simulation.ts";
 
 /** A mean over replicates. One replicate has no standard error. */

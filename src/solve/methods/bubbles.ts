@@ -2,7 +2,7 @@ import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { replay } from "../../breeding/replay.ts";
 import { best, range } from "../../numerics/arrays.ts";
 import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
-import { recordPass } from "../passRecord.ts";
+import { recordPass } from "./passRecord.ts";
 import { markTightest } from "../problems/floor.ts";
 import { BreedingStages } from "../problems/stages.ts";
 import { relay, type Refine, type Task } from "./method.ts";
@@ -20,7 +20,7 @@ export const byBubbles: Refine = function* (task) {
     collapseBubbles(problem, problem.pathOf(start), settingsFor(task, problem)),
     (pass) => ({
       plan: () => problem.planOf(pass.path),
-      pass: () => recordPass(pass, problem.chart.dimensions),
+      pass: () => recordPass(pass, problem.coordinates.dimensions),
     }),
   );
   if (outcome === "converged") return { plan: problem.planOf(path) };
@@ -49,9 +49,9 @@ function bestWeakened({ model, start }: Task): Plan {
 
 function settingsFor(
   { model, settings, start, floors, isCold }: Task,
-  { chart }: BreedingStages,
+  { coordinates }: BreedingStages,
 ): BubbleSettings {
-  const { dimensions } = chart;
+  const { dimensions } = coordinates;
   const isHard = dimensions.length > 1 || start.stages > LONG_HORIZON;
   const hasPeaks = model.genes.some(
     (gene, j) => gene.dominance !== 0 || model.economy.fixationPremiums[j] > 0,

@@ -1,7 +1,7 @@
 import { buildModel } from "../breeding/model.ts";
 import { valueScale } from "../breeding/profit.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
-import { chooseMethod, METHOD_NAMES, whyNot } from "./applicability.ts";
+import { chooseMethod, METHOD_NAMES, whyNot } from "./methods/applicability.ts";
 import { quietly } from "./methods/method.ts";
 import type { Check, Result } from "./result.ts";
 import { solveBy, type Solution, type SolveEvent } from "./solve.ts";

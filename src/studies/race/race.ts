@@ -1,7 +1,7 @@
-import type { Scenario } from "../scenario/scenario.ts";
-import { allowedShortfall } from "./crossCheck.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import { allowedShortfall } from "../../solve/crossCheck.ts";
 import type { Entrant } from "./entrants.ts";
-import { solveBy } from "./solve.ts";
+import { solveBy } from "../../solve/solve.ts";
 
 export interface Split {
   steps: number;

@@ -1,13 +1,13 @@
-import { alleleFrequency } from "../breeding/herd.ts";
-import { smoothed, type Model } from "../breeding/model.ts";
-import { massSelection, retime, steer, type Plan } from "../breeding/plan.ts";
-import { annuity } from "../breeding/profit.ts";
-import { replay } from "../breeding/replay.ts";
-import { range, sum } from "../numerics/arrays.ts";
-import { FAR } from "../numerics/normal.ts";
-import { searchTradeOff } from "../optimize/integerSearch.ts";
-import type { Attempt, Running, Task } from "./methods/method.ts";
-import { valueAbove, type Floor } from "./problems/floor.ts";
+import { alleleFrequency } from "../../breeding/herd.ts";
+import { smoothed, type Model } from "../../breeding/model.ts";
+import { massSelection, retime, steer, type Plan } from "../../breeding/plan.ts";
+import { annuity } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import { range, sum } from "../../numerics/arrays.ts";
+import { FAR } from "../../numerics/normal.ts";
+import { searchTradeOff } from "../../optimize/integerSearch.ts";
+import type { Attempt, Running, Task } from "../methods/method.ts";
+import { valueAbove, type Floor } from "../problems/floor.ts";
 
 // Climbing finds the peak that it starts on. These searches find the others: those that dominance makes, by starting
 // in each direction, and those that a fixation premium makes, by trying each generation in which to start earning it.

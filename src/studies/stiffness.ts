@@ -2,9 +2,9 @@ import { buildModel } from "../breeding/model.ts";
 import { massSelection } from "../breeding/plan.ts";
 import { balance, eigenvaluesOf, hessianOf } from "../optimize/newton.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { quietly } from "./methods/method.ts";
-import { BreedingFractions } from "./problems/fractions.ts";
-import { PlanSearch } from "./search.ts";
+import { quietly } from "../solve/methods/method.ts";
+import { BreedingFractions } from "../solve/problems/fractions.ts";
+import { PlanSearch } from "../solve/search/search.ts";
 
 /** The Hessian of the value in the selected fractions, at the best plan for one horizon. */
 export interface Stiffness {
