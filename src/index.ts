@@ -1,4 +1,4 @@
-import { checkOptions } from "./options.ts";
+import { checkOptions } from "./optimize/options.ts";
 import { parseScenario } from "./scenario/file.ts";
 import { withValue } from "./scenario/paths.ts";
 import type { ScenarioInput, SolverSettings } from "./scenario/scenario.ts";

@@ -1,20 +1,18 @@
-import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
+import { Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { ParameterPanel } from "./controls/ParameterPanel.tsx";
+import { Chapters } from "./frame/Chapters.tsx";
 import { Contents } from "./frame/Contents.tsx";
 import { DropTarget } from "./frame/DropTarget.tsx";
-import { Guard } from "./frame/Guard.tsx";
+import { Guard } from "./text/Guard.tsx";
 import { Notices } from "./frame/Notices.tsx";
 import { Presenter } from "./frame/Presenter.tsx";
 import { Toolbar } from "./frame/Toolbar.tsx";
-import { Answer } from "./sections/Answer.tsx";
+import { Answer } from "./sections/answer/Answer.tsx";
 import { useSolution } from "./state/solution.ts";
 import { useView } from "./state/view.ts";
 import { useWorkspace } from "./state/workspace.ts";
 import { loadTypesetter } from "./text/Tex.tsx";
-
-// Only the first screen is loaded before the first answer.
-const Chapters = lazy(() => import("./sections/Chapters.tsx"));
 
 /** A slow first solve holds the rest of the page back no longer than this, in milliseconds. */
 const LONGEST_HEAD_START = 1000;

@@ -6,7 +6,7 @@ import { linkTo } from "../state/address.ts";
 import { attempt, notify } from "../state/notices.ts";
 import { keep, openScenario, useWorkspace } from "../state/workspace.ts";
 import { download, fileStem } from "./download.ts";
-import { emptyNotebook } from "./ownPage.ts";
+import { emptyNotebook } from "../state/ownPage.ts";
 
 const open = () => openScenario(useWorkspace.getState());
 

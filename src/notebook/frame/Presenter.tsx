@@ -3,7 +3,7 @@ import { nameOf } from "../../scenario/edits.ts";
 import { labelAt } from "../../scenario/paths.ts";
 import { influentialPaths } from "../../scenario/sweep.ts";
 import { ParameterField } from "../controls/ParameterField.tsx";
-import { AnswerSentence } from "../sections/AnswerSentence.tsx";
+import { AnswerSentence } from "../sections/answer/AnswerSentence.tsx";
 import { useSolution } from "../state/solution.ts";
 import { listSlides, setLiveSliders, useView } from "../state/view.ts";
 import { openScenario, useWorkspace } from "../state/workspace.ts";

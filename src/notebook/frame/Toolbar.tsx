@@ -6,7 +6,7 @@ import { Choice } from "../controls/Choice.tsx";
 import { copyLink, openFiles, saveNotebook, saveScenario } from "../files/actions.ts";
 import { listSlides, setTheme, THEMES, useView } from "../state/view.ts";
 import { activate, redo, showGuest, undo, useWorkspace } from "../state/workspace.ts";
-import { SectionLink } from "./Contents.tsx";
+import { SectionLink } from "../text/SectionLink.tsx";
 
 export function Toolbar() {
   const undoable = useWorkspace(({ past }) => past.at(-1)?.label);

@@ -6,6 +6,8 @@ export interface Notice {
   message: string;
   /** Good news is shown briefly, and a fault until it is dismissed. */
   isBrief?: boolean;
+  /** Stored text that could not be read, to be offered as a file. */
+  rescued?: string;
   actions?: { label: string; run: () => void }[];
 }
 

@@ -1,5 +1,4 @@
-import { download } from "../files/download.ts";
-import { SAVED_FILE } from "../files/ownPage.ts";
+import { SAVED_FILE } from "./ownPage.ts";
 import { dismiss, notify } from "./notices.ts";
 import { readEntries, writeEntries, type Entry } from "./storedFormat.ts";
 
@@ -41,7 +40,7 @@ export function loadIfChanged(): Entry[] | undefined {
     notify({
       topic: "storage",
       message: `${cause} It has been left as it is, so nothing new is being saved. ${KEEP_IT}`,
-      actions: [downloading(text ?? "")],
+      rescued: text ?? "",
     });
   }
   return entries.length > 0 ? entries : undefined;
@@ -63,13 +62,6 @@ export function store(entries: Entry[]): boolean {
     });
     return false;
   }
-}
-
-function downloading(text: string) {
-  return {
-    label: "Download the stored data",
-    run: () => download("bubblette-stored-data.txt", text, "text/plain"),
-  };
 }
 
 function setAside(text: string, readable: Entry[]): boolean {
@@ -96,7 +88,8 @@ export function offerUnreadable(): void {
       topic: key,
       message:
         "Some work saved in this browser is damaged. What could be read is open, and the original is kept.",
-      actions: [downloading(localStorage.getItem(key) ?? ""), { label: "Discard it", run: discard }],
+      rescued: localStorage.getItem(key) ?? "",
+      actions: [{ label: "Discard it", run: discard }],
     });
   }
 }

@@ -4,7 +4,7 @@ import { nameOf, type Edit } from "../../scenario/edits.ts";
 import { THESIS } from "../../scenario/presets.ts";
 import { LIMITS, ScenarioError, type Problem, type Scenario } from "../../scenario/scenario.ts";
 import { checkScenario } from "../../scenario/schema.ts";
-import { SAVED_FILE } from "../files/ownPage.ts";
+import { SAVED_FILE } from "./ownPage.ts";
 import { carryOver } from "./merge.ts";
 import { notify } from "./notices.ts";
 import {

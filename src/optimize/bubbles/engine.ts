@@ -1,4 +1,4 @@
-import { checkOptions } from "../../options.ts";
+import { checkOptions } from "../options.ts";
 import { collapseBubbles, DEFAULT_BUBBLE_SETTINGS, type BubbleSettings } from "./collapse.ts";
 import type { StageProblem, State } from "./problem.ts";
 

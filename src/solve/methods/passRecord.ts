@@ -1,3 +1,4 @@
+import { sum } from "../../numerics/arrays.ts";
 import type { Axes } from "../../optimize/bubbles/bubble.ts";
 import type { PassReport } from "../../optimize/bubbles/collapse.ts";
 import type { State } from "../../optimize/bubbles/problem.ts";
@@ -77,4 +78,12 @@ export function evaluatedBubblettes({ packed, dimensions, bubbles }: PassRecord)
     found.push({ bubble: bubbles[packed[at]], value: packed[at + 1], state: read(2), next });
   }
   return found;
+}
+
+export function sizeOf({ lower, upper }: BubbleRecord): number {
+  return upper.reduce((count, top, i) => count * (top - lower[i] + 1), 1);
+}
+
+export function countBubblettes({ bubbles }: PassRecord): number {
+  return sum(bubbles.map(sizeOf));
 }

@@ -1,0 +1,173 @@
+import { memo, useCallback, useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { nameOf } from "../../../scenario/edits.ts";
+import { PRESETS } from "../../../scenario/presets.ts";
+import { LIMITS, type Scenario } from "../../../scenario/scenario.ts";
+import type { Result } from "../../../solve/result.ts";
+import { comparisonDrawing, differences } from "./comparison.ts";
+import { DataTable } from "../../figure/DataTable.tsx";
+import { Figure } from "../../figure/Figure.tsx";
+import { messageOf } from "../../state/notices.ts";
+import { helpers } from "../../state/pools.ts";
+import type { Entry } from "../../state/storedFormat.ts";
+import { useJob } from "../../state/useJob.ts";
+import {
+  activate,
+  keep,
+  move,
+  remove,
+  rename,
+  setPinned,
+  showGuest,
+  undo,
+  useWorkspace,
+} from "../../state/workspace.ts";
+import { Awaited, Section } from "../../text/Section.tsx";
+import "./compare.css";
+
+export default memo(function Compare() {
+  return (
+    <Section id="compare" title="Keep and compare">
+      <p>
+        Your scenarios are saved in this browser as you work. Duplicate one before changing it, and pin two or
+        more to see them together.
+      </p>
+      <ScenarioList />
+      <Pinned />
+      <div className="screen-only">
+        <h3>Presets</h3>
+        <ul className="presets">
+          {PRESETS.map((preset) => (
+            <li key={preset.name}>
+              <button className="quiet" onClick={() => visit(preset)}>
+                {preset.name}
+              </button>
+              <p>{preset.notes}</p>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </Section>
+  );
+});
+
+/** Opens a scenario without keeping it, and goes to its answer. */
+function visit(scenario: Scenario): void {
+  showGuest(scenario);
+  document.getElementById("answer")?.focus({ preventScroll: true });
+  window.scrollTo({ top: 0 });
+}
+
+function ScenarioList() {
+  const entries = useWorkspace((workspace) => workspace.entries);
+  const openId = useWorkspace(({ guest, activeId }) => (guest ? undefined : activeId));
+  const undoable = useWorkspace(({ past }) => past.at(-1)?.label);
+  return (
+    <div className="screen-only">
+      <ol className="scenario-list" aria-label="Your scenarios">
+        {entries.map((entry, i) => (
+          <ScenarioRow
+            key={entry.id}
+            entry={entry}
+            isOpen={entry.id === openId}
+            isFirst={i === 0}
+            isLast={i === entries.length - 1}
+          />
+        ))}
+      </ol>
+      {undoable && (
+        <button className="quiet" onClick={undo}>
+          Undo {undoable}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function ScenarioRow({
+  entry,
+  isOpen,
+  isFirst,
+  isLast,
+}: {
+  entry: Entry;
+  isOpen: boolean;
+  isFirst: boolean;
+  isLast: boolean;
+}) {
+  const { id, scenario, isPinned } = entry;
+  const button = (label: string, action: () => void, isDisabled = false) => (
+    <button aria-label={`${label}: ${nameOf(scenario)}`} disabled={isDisabled} onClick={action}>
+      {label}
+    </button>
+  );
+  return (
+    <li aria-current={isOpen || undefined}>
+      <input
+        type="text"
+        aria-label="Scenario name"
+        maxLength={LIMITS.nameCharacters}
+        value={scenario.name ?? ""}
+        onChange={({ target }) => rename(id, target.value)}
+      />
+      <label className="switch">
+        <input
+          type="checkbox"
+          checked={isPinned}
+          aria-label={`Pin: ${nameOf(scenario)}`}
+          onChange={({ target }) => setPinned(id, target.checked)}
+        />
+        Pin
+      </label>
+      {button("Open", () => activate(id), isOpen)}
+      {button("Duplicate", () => keep(scenario, isPinned))}
+      {button("Up", () => move(id, -1), isFirst)}
+      {button("Down", () => move(id, 1), isLast)}
+      {button("Delete", () => remove(entry), isFirst && isLast)}
+    </li>
+  );
+}
+
+/** So that editing one pinned scenario does not solve the others again. */
+const results = new WeakMap<Scenario, Result>();
+
+async function solvePinned(scenario: Scenario, signal: AbortSignal): Promise<Result> {
+  try {
+    const result = results.get(scenario) ?? (await helpers.run("solve", [scenario], { signal }));
+    results.set(scenario, result);
+    return result;
+  } catch (error) {
+    throw new Error(`${nameOf(scenario)}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+function Pinned() {
+  const pinned = useWorkspace(
+    useShallow(({ entries }) => entries.filter(({ isPinned }) => isPinned).map(({ scenario }) => scenario)),
+  );
+  const job = useCallback(
+    async (signal: AbortSignal) => ({
+      names: pinned.map(nameOf),
+      solved: await Promise.all(pinned.map((scenario) => solvePinned(scenario, signal))),
+    }),
+    [pinned],
+  );
+  const { output, error, isPending } = useJob(job);
+  const drawing = useMemo(
+    () => (output?.solved.length ? comparisonDrawing(output.names, output.solved) : undefined),
+    [output],
+  );
+  if (pinned.length === 0) return null;
+  if (!output || !drawing) return <Awaited error={error} />;
+  return (
+    <>
+      <Figure id="comparison" title="Pinned scenarios" drawing={drawing} flag={isPending && "Updating…"}>
+        The best plan of each. The advantage is in standard deviations, so that different traits can share the
+        axis.
+      </Figure>
+      <DataTable title="What differs" table={differences(output.names, output.solved)}>
+        Inputs that are the same in all are left out.
+      </DataTable>
+    </>
+  );
+}

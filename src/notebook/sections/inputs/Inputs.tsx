@@ -1,0 +1,43 @@
+import { tabulate } from "../../../output/table.ts";
+import { whyUnused } from "../../../scenario/consistency.ts";
+import { parameterAt } from "../../../scenario/parameters.ts";
+import { labelAt, parameterPaths, valueAt } from "../../../scenario/paths.ts";
+import type { Result } from "../../../solve/result.ts";
+import { DataTable } from "../../figure/DataTable.tsx";
+import { openScenario, useWorkspace } from "../../state/workspace.ts";
+import "./inputs.css";
+
+/** The parameters as a table: always on paper, and on screen when asked for or when they have sources. */
+export default function Inputs({ result: { scenario } }: { result: Result }) {
+  const sources = useWorkspace((workspace) => openScenario(workspace).sources);
+  const paths = parameterPaths(scenario).filter((path) => {
+    const isDefault = valueAt(scenario, path) === parameterAt(path)?.default;
+    return (
+      !whyUnused(scenario, path) &&
+      (!isDefault || sources?.[path] !== undefined || /dominance|price/.test(path))
+    );
+  });
+  const symbolAt = (path: string) => {
+    const parameter = parameterAt(path);
+    return parameter?.type === "number" ? (parameter.symbol ?? "") : "";
+  };
+  const table = tabulate(paths, [
+    { label: "Parameter", read: (path) => labelAt(scenario, path) },
+    { label: "Symbol", isTex: true, read: symbolAt },
+    {
+      label: "Value",
+      format: String,
+      read: (path) =>
+        [valueAt(scenario, path)].map((value) => (typeof value === "number" ? value : String(value)))[0],
+    },
+    ...(sources ? [{ label: "Source", read: (path: string) => sources[path] ?? "Assumed" }] : []),
+  ]);
+  return (
+    <details className="inputs" open={sources !== undefined}>
+      <summary>The parameters as a table{sources && ", with their sources"}</summary>
+      <DataTable title="Parameters" table={table}>
+        Those not listed are off, zero or at their defaults.
+      </DataTable>
+    </details>
+  );
+}

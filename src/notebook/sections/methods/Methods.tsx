@@ -1,0 +1,150 @@
+import { memo, useCallback, useDeferredValue, useMemo } from "react";
+import { grouped, percent } from "../../../output/numbers.ts";
+import { tabulate } from "../../../output/table.ts";
+import { THESIS } from "../../../scenario/presets.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import type { Result } from "../../../solve/result.ts";
+import { whyNot } from "../../../solve/methods/applicability.ts";
+import { ENTRANTS, THESIS_TRIALS } from "../../../studies/race/entrants.ts";
+import type { Stiffness } from "../../../studies/stiffness.ts";
+import { economyDrawing, raceDrawing, raceTable, stiffnessDrawing, type Race } from "./charts.ts";
+import { TaskBar } from "../../controls/TaskBar.tsx";
+import { DataTable } from "../../figure/DataTable.tsx";
+import { Figure } from "../../figure/Figure.tsx";
+import { helpers } from "../../state/pools.ts";
+import { useSolution } from "../../state/solution.ts";
+import { useJob, useTask } from "../../state/useJob.ts";
+import { Term } from "../../text/Term.tsx";
+import { Awaited, flagIfOther, Section } from "../../text/Section.tsx";
+
+export default function Methods({ result: { scenario } }: { result: Result }) {
+  return (
+    <Section id="methods" title="Five methods, side by side">
+      <p>
+        The thesis argues that Newton's method founders on a stiff Hessian, that a genetic algorithm copes,
+        and that bubbles avoid the problem. The race puts that to the test, along with{" "}
+        <Term name="optimal control" /> and the full grid. A step is one generation of selection, evaluated
+        once.
+      </p>
+      <Racetrack scenario={scenario} />
+      <Hessian scenario={scenario} />
+      <Experiment />
+      <Economy />
+    </Section>
+  );
+}
+
+function Racetrack({ scenario }: { scenario: Scenario }) {
+  const task = useTask<{ scenario: Scenario; race: Race }>();
+  const { output } = task;
+  const drawing = useMemo(
+    () => (output?.race.some((entry) => typeof entry === "object") ? raceDrawing(output.race) : undefined),
+    [output],
+  );
+  const flag = output && flagIfOther(output.scenario, scenario);
+  const start = () =>
+    task.start(async (signal, report) => {
+      let race: Race = ENTRANTS.map(({ method }) => whyNot(method, scenario));
+      const run = async (i: number) => {
+        const lap = race[i] ?? (await helpers.run("runEntrant", [scenario, ENTRANTS[i]], { signal }));
+        race = race.with(i, lap);
+        report(race.filter(Boolean).length / race.length, { scenario, race });
+      };
+      await Promise.all(ENTRANTS.map((_, i) => run(i)));
+      return { scenario, race };
+    });
+  return (
+    <>
+      <TaskBar task={task} action="Run the race" onStart={start} />
+      {output && drawing && (
+        <Figure id="race" title="The race" drawing={drawing} flag={flag}>
+          Lower and further left is better, and a dot marks where a method stopped. The floor is rounding
+          error. Times depend on this machine, and on what else it was doing.
+        </Figure>
+      )}
+      {output && <DataTable title="How each method ended" table={raceTable(output.race)} flag={flag} />}
+    </>
+  );
+}
+
+/** Past this, a Newton step in double precision has lost half of its digits. */
+const STIFF = 1e8;
+
+function verdictOn(found: Stiffness[]): string {
+  const worst = (key: "condition" | "scaledCondition") =>
+    Math.max(...found.map((row) => row[key] ?? Infinity));
+  const [plain, scaled] = [worst("condition"), worst("scaledCondition")];
+  if (found.length === 0 || scaled === Infinity) {
+    return "Here it is singular, to rounding, at some horizons: a fraction has no room to move, or no effect.";
+  }
+  const reached =
+    plain < Infinity
+      ? `reaches ${grouped(Number(plain.toPrecision(2)))}`
+      : "passes what double precision can measure";
+  const sizes = `Here that ${reached}, and is at most ${grouped(Number(scaled.toPrecision(2)))} once the variables are scaled.`;
+  if (scaled > STIFF) return `${sizes} That is stiff, as the thesis says.`;
+  if (plain > STIFF)
+    return `${sizes} So it is stiff, as the thesis says, but only through differences of scale, which do Newton's method no harm.`;
+  return `${sizes} That is not stiff, so the thesis's claim does not hold for this scenario. Where plain Newton steps fail, they leave the range from 0 to 1.`;
+}
+
+function Hessian({ scenario }: { scenario: Scenario }) {
+  const reason = whyNot("newton", scenario);
+  const job = useCallback(
+    async (signal: AbortSignal) =>
+      reason ? undefined : helpers.run("stiffnessByHorizon", [scenario], { signal }),
+    [scenario, reason],
+  );
+  const { output, error, isPending } = useJob(job);
+  const drawing = useMemo(() => output && stiffnessDrawing(output), [output]);
+  if (reason)
+    return <p className="callout">Newton's method, and so its Hessian, does not apply here: {reason}.</p>;
+  if (!output || !drawing) return <Awaited error={error} />;
+  return (
+    <Figure id="hessian" title="Is the Hessian stiff?" drawing={drawing} flag={isPending && "Updating…"}>
+      The Hessian in the selected fractions, at the best plan that tests throughout, and its{" "}
+      <Term name="condition number" />. {verdictOn(output)}
+    </Figure>
+  );
+}
+
+async function repeatExperiment(signal: AbortSignal): Promise<number[]> {
+  const laps = await Promise.all(
+    THESIS_TRIALS.map((trial) => helpers.run("runEntrant", [THESIS, trial], { signal })),
+  );
+  return laps.map(({ splits }) => splits[splits.length - 1].steps);
+}
+
+const Experiment = memo(function Experiment() {
+  const { output: steps, error } = useJob(repeatExperiment);
+  if (!steps) return <Awaited error={error} />;
+  const format = (share: number) => percent(share, 2);
+  const table = tabulate(THESIS_TRIALS, [
+    { label: "Setting", read: ({ name }) => name },
+    { label: "Seconds in 1999", format: 1, read: ({ seconds }) => seconds },
+    { label: "Share of the first", format, read: ({ seconds }) => seconds / THESIS_TRIALS[0].seconds },
+    { label: "Steps evaluated here", format: grouped, read: (_, i) => steps[i] },
+    { label: "Share of the first", format, read: (_, i) => steps[i] / steps[0] },
+  ]);
+  return (
+    <DataTable title="The thesis's own experiment" table={table}>
+      Hawkins timed his case with wide margins, with tight ones, and with <Term name="hint">hints</Term>. It
+      is repeated here in steps, which do not depend on the machine.
+    </DataTable>
+  );
+});
+
+const Economy = memo(function Economy() {
+  const iterations = useDeferredValue(useSolution(({ run }) => run?.iterations));
+  const drawing = useMemo(() => {
+    const passes = iterations?.flatMap(({ pass }) => pass ?? []) ?? [];
+    return passes.length > 0 && economyDrawing(passes);
+  }, [iterations]);
+  return (
+    drawing && (
+      <Figure id="economy" title="What the bubbles save" drawing={drawing}>
+        For this scenario. A full grid grows with every collapse, and the bubbles do not.
+      </Figure>
+    )
+  );
+});
