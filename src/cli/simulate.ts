@@ -1,4 +1,4 @@
-import { describeSimulation, simulationTable } from "../output/studyTables.ts";
+import { describeSimulation, simulationTable } from "../output/simulation.ts";
 import { toText } from "../output/table.ts";
 import { checkHerdSettings, DEFAULT_HERD } from "../studies/finiteHerds/settings.ts";
 import { SIMULATION_OMITS } from "../studies/finiteHerds/summary.ts";

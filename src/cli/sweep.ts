@@ -1,4 +1,4 @@
-import { sweepTable } from "../output/studyTables.ts";
+import { sweepTable } from "../output/sweepTable.ts";
 import { toCsv } from "../output/table.ts";
 import { whyUnused } from "../scenario/consistency.ts";
 import { gridOf, makeAxis } from "../scenario/sweep.ts";

@@ -1,12 +1,10 @@
 import { useState, type CSSProperties, type ReactNode } from "react";
-import { fileStem } from "../files/download.ts";
-import { attempt } from "../state/notices.ts";
 import { useView } from "../state/view.ts";
 import { Note } from "../text/Note.tsx";
 import { Chart, type Pointing } from "./Chart.tsx";
 import { DataTable } from "./DataTable.tsx";
 import { columnsFor, SWATCH, swatchOf, USUAL_HEIGHT, type Drawing } from "./drawing.ts";
-import { savePng, saveSvg } from "./exportFigure.ts";
+import { ExportTools } from "./export/ExportTools.tsx";
 
 interface Props extends Pointing {
   /** Users' notes are stored under it, so it must never change. */
@@ -32,15 +30,6 @@ export function Figure({ id, title, children, drawing, controls, flag, ...pointi
     "--columns": columnsFor(drawing),
     "--height": `${drawing.height ?? USUAL_HEIGHT}px`,
   } as CSSProperties;
-  const exporting = (format: string, save: typeof savePng | typeof saveSvg) => (
-    <button
-      className="quiet"
-      aria-label={`Save as ${format}: ${title}`}
-      onClick={() => attempt("save the figure", () => save(drawing, title, fileStem(title)))}
-    >
-      {format}
-    </button>
-  );
   return (
     <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title}>
       {controls && <div className="figure-controls">{controls}</div>}
@@ -80,8 +69,7 @@ export function Figure({ id, title, children, drawing, controls, flag, ...pointi
           >
             Numbers
           </button>
-          {exporting("SVG", saveSvg)}
-          {exporting("PNG", savePng)}
+          <ExportTools {...{ id, title, drawing }} />
         </div>
         {showsNumbers && !isSlide && <DataTable title={title} table={drawing.table()} />}
       </figcaption>

@@ -15,7 +15,6 @@ import { edit, showGuest } from "../../state/workspace.ts";
 import { Term } from "../../text/Term.tsx";
 import { Equation, Tex } from "../../text/Tex.tsx";
 import { objectiveParts } from "./equations.ts";
-import { GenerationSeven } from "./GenerationSeven.tsx";
 import { Awaited, Section } from "../../text/Section.tsx";
 
 export default function Economics({ result }: { result: Result }) {
@@ -24,7 +23,6 @@ export default function Economics({ result }: { result: Result }) {
   return (
     <Section id="economics" title="What the test is worth">
       {isPriced ? <Objective result={result} /> : <NoPrices />}
-      <GenerationSeven />
       {isPriced && <Stopping result={result} />}
       {isPriced && <CashFlow result={result} />}
       {isPriced && <Policy scenario={scenario} />}

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { capitalised } from "../../../output/numbers.ts";
-import { describeSimulation, simulationTable } from "../../../output/studyTables.ts";
+import { describeSimulation, simulationTable } from "../../../output/simulation.ts";
 import type { Result } from "../../../solve/result.ts";
 import {
   checkHerdSettings,

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { best, range } from "../../../numerics/arrays.ts";
-import { sweepTable } from "../../../output/studyTables.ts";
+import { sweepTable } from "../../../output/sweepTable.ts";
 import { labelAt, ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Axis, Cell, SolvedCell } from "../../../scenario/sweep.ts";

@@ -7,6 +7,7 @@ import { Choice } from "../../controls/Choice.tsx";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { helpers } from "../../state/pools.ts";
 import { useJob } from "../../state/useJob.ts";
+import { GenerationSeven } from "./GenerationSeven.tsx";
 import { CORRECTIONS } from "./corrections.ts";
 import { Awaited, Section } from "../../text/Section.tsx";
 
@@ -101,6 +102,7 @@ export default memo(function Thesis() {
             </DataTable>
           );
         })}
+      <GenerationSeven />
       <DataTable title="The corrected equations" table={CORRECTION_TABLE}>
         The draft is unfinished, and its text has slips that its tables do not. The notebook uses the
         corrected forms.

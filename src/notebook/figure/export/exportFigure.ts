@@ -1,7 +1,7 @@
-import { download } from "../files/download.ts";
-import { columnsFor, SWATCH, swatchOf, USUAL_HEIGHT, type Drawing, type Size } from "./drawing.ts";
-import { render } from "./render.ts";
-import { svgElement } from "./svgElement.ts";
+import { download } from "../../files/download.ts";
+import { columnsFor, SWATCH, swatchOf, USUAL_HEIGHT, type Drawing, type Size } from "../drawing.ts";
+import { render } from "../render.ts";
+import { svgElement } from "../svgElement.ts";
 
 // An export is laid out afresh, in the light theme, so that it does not depend on the window that it came from.
 

@@ -2,7 +2,6 @@ import { memo } from "react";
 import { describeStop } from "../../../output/answer.ts";
 import { fixed } from "../../../output/numbers.ts";
 import { THESIS_TEST_COST } from "../../../scenario/presets.ts";
-import { SectionLink } from "../../text/SectionLink.tsx";
 import { helpers } from "../../state/pools.ts";
 import { useJob } from "../../state/useJob.ts";
 
@@ -21,7 +20,7 @@ export const GenerationSeven = memo(function GenerationSeven() {
       {values &&
         `Computed here, that case is best tested for ${describeStop(best)}, which is worth ${fixed(values[best ?? 0], 4)}, against ${fixed(values[DRAFTS_STOP], 4)} for ${DRAFTS_STOP} and ${fixed(values[0], 4)} for none. `}
       Seven is best at a cost of 0.003. The draft spaces mass selection's cutoffs wrongly, which makes a local
-      peak at 6 or 7 and may be the cause. See <SectionLink to="thesis">the corrected equations</SectionLink>.
+      peak at 6 or 7 and may be the cause.
     </p>
   );
 });
