@@ -8,7 +8,10 @@ import type { Economy, Model, Pair } from "./model.ts";
 export interface CashFlow {
   majorGenes: number;
   polygenes: number;
+  /** Revenue from a formula, which cannot be parted by source. The two above are then 0. */
+  formula?: number;
   premiums: number;
+  /** Fixed costs, tests and deaths. */
   costs: number;
 }
 

@@ -1,20 +1,43 @@
 /** A breeding programme as its owner states it. The symbols are those of docs/model.md. */
 export interface Programme {
   trait: Trait;
+  secondTrait?: SecondTrait;
   genes: Gene[];
   selection: Selection;
   polygenes: Polygenes;
   objective: Objective;
   economics: Economics;
+  herd: HerdSize;
 }
 
 export interface Trait {
+  name?: string;
+  unit?: string;
   /** h², within a genotype. */
   heritability: number;
   /** σ_P, within a genotype. */
   phenotypicSd: number;
   /** Ā in generation 0. */
   initialMean: number;
+  better: "higher" | "lower";
+  /** Of that sex's estimated polygenic breeding value in generation 0. Left out, it is ranked on its own phenotype. */
+  maleAccuracy?: number;
+  femaleAccuracy?: number;
+}
+
+export interface SecondTrait extends Trait {
+  /** With the first trait: of the polygenic values in generation 0, and of the environment's part in the phenotypes. */
+  geneticCorrelation: number;
+  environmentalCorrelation: number;
+}
+
+/** What turns figures for one animal and one generation into those of a herd and a calendar. */
+export interface HerdSize {
+  /** The animals from which a generation's parents are chosen, half of each sex. */
+  candidates: number;
+  /** How many times the trait is paid for in a generation: carcasses, litters, lactations. */
+  expressions: number;
+  yearsPerGeneration: number;
 }
 
 export interface Gene {
@@ -25,8 +48,14 @@ export interface Gene {
   effect: number;
   /** k. */
   dominance: number;
-  /** Paid for each tested generation, a generation later. */
+  /** a and k for the second trait. */
+  secondEffect: number;
+  secondDominance: number;
+  /** The share of bb that die before selection. */
+  mortality: number;
+  /** For one animal. It is paid a generation after the test. */
   testCost: number;
+  testedSexes: "both" | "males" | "females";
   /** Earned in each generation in which p is at or above the fixation threshold. */
   fixationPremium: number;
   /** With the gene before this one. */
@@ -50,13 +79,53 @@ export interface Objective {
   generations?: number;
   /** r, with a discount factor of 1 − r. The final objective does not use it. */
   discountRate?: number;
+  /** Yearly, in place of the discount rate. */
+  interestRate?: number;
 }
 
 export interface Economics {
+  currency?: string;
   price: number;
   qualityCost: number;
   fixedCost: number;
   fixationThreshold: number;
   qualityPremium: number;
   qualityThreshold: number;
+  /** Of one whole expression that is lost to a death. */
+  lossCost: number;
+  secondPrice: number;
+  /** Revenue itself. It replaces both prices, the quality cost and the quality premium. */
+  formula?: string;
+  constants?: Record<string, number>;
+}
+
+export function traitsOf({ trait, secondTrait }: Programme): Trait[] {
+  return secondTrait ? [trait, secondTrait] : [trait];
+}
+
+/** +1 where higher is better, and −1 where lower is. */
+export function signOf({ better }: Trait): number {
+  return better === "lower" ? -1 : 1;
+}
+
+/** ρ: what money in the next generation is worth in this one. */
+export function discountFactor({ objective, herd }: Programme): number {
+  const { kind, interestRate, discountRate = 0 } = objective;
+  if (kind === "final") return 1;
+  return interestRate === undefined ? 1 - discountRate : (1 + interestRate) ** -herd.yearsPerGeneration;
+}
+
+/** Whether revenue is in money. The final objective of one trait with no formula is in the trait's own units. */
+export function hasPrices({ objective, economics, secondTrait }: Programme): boolean {
+  return objective.kind !== "final" || economics.formula !== undefined || secondTrait !== undefined;
+}
+
+/** Q for each group that has cutoffs of its own: the whole herd, or males and then females. */
+export function groupFractions(programme: Programme): number[] {
+  const { selection, genes } = programme;
+  if ("males" in selection) return [selection.males, selection.females];
+  const differ =
+    traitsOf(programme).some(({ maleAccuracy, femaleAccuracy }) => maleAccuracy !== femaleAccuracy) ||
+    genes.some(({ testedSexes }) => testedSexes !== "both");
+  return differ ? [selection.fraction, selection.fraction] : [selection.fraction];
 }

@@ -1,4 +1,5 @@
 import { correlationRange } from "../breeding/genome.ts";
+import { discountFactor, hasPrices } from "../breeding/programme.ts";
 import { parameterAt } from "./parameters.ts";
 import { valueAt } from "./paths.ts";
 import type { Problem, Scenario } from "./scenario.ts";
@@ -10,14 +11,8 @@ const LEAST_INFINITE_RATE = 1e-4;
 const LARGEST_EFFECT = 1000;
 
 /** Faults that lie between fields, each of which is valid alone. */
-export function findConflicts({
-  selection,
-  objective,
-  genes,
-  trait,
-  economics,
-  solver,
-}: Scenario): Problem[] {
+export function findConflicts(scenario: Scenario): Problem[] {
+  const { selection, objective, genes, trait, secondTrait, polygenes, economics, solver } = scenario;
   const problems: Problem[] = [];
   const fault = (path: string, message: string) => problems.push({ path, message });
 
@@ -25,11 +20,25 @@ export function findConflicts({
   if (given !== "fraction" && given !== "males,females") {
     fault("selection", `needs either "fraction", or both "males" and "females"; it has ${given || "none"}`);
   }
-  const { kind, generations, discountRate } = objective;
+  const { kind, generations, discountRate, interestRate } = objective;
   if (kind !== "infinite" && generations === undefined)
     fault("objective.generations", `is needed by the ${kind} objective`);
-  if (kind !== "final" && discountRate === undefined)
-    fault("objective.discountRate", `is needed by the ${kind} objective`);
+  if (kind !== "final" && discountRate === undefined && interestRate === undefined)
+    fault("objective.discountRate", `is needed by the ${kind} objective, unless "interestRate" is given`);
+  if (discountRate !== undefined && interestRate !== undefined)
+    fault(
+      "objective.interestRate",
+      "cannot be given with a discount rate. Keep the yearly interest rate, or the discount rate for a generation",
+    );
+  else if (
+    kind === "infinite" &&
+    interestRate !== undefined &&
+    1 - discountFactor(scenario) < LEAST_INFINITE_RATE
+  )
+    fault(
+      "objective.interestRate",
+      `must discount a generation by at least ${LEAST_INFINITE_RATE} on an infinite horizon. Raise it, or set a last generation`,
+    );
   if (kind === "infinite" && discountRate === 0) {
     fault(
       "objective.discountRate",
@@ -41,7 +50,7 @@ export function findConflicts({
       `must be at least ${LEAST_INFINITE_RATE} on an infinite horizon, not ${discountRate}`,
     );
   }
-  if (kind !== "final" && economics.qualityCost > economics.price) {
+  if (hasPrices(scenario) && economics.formula === undefined && economics.qualityCost > economics.price) {
     fault(
       "economics.qualityCost",
       `must not exceed the price (${economics.price}): selecting for a trait that loses money is not modelled`,
@@ -49,10 +58,27 @@ export function findConflicts({
   }
   if (solver.targetGrain > solver.firstGrain)
     fault("solver.targetGrain", `must not exceed the first grain (${solver.firstGrain})`);
+  if (secondTrait && polygenes.minorGenes)
+    fault("polygenes.minorGenes", "cannot be used with a second trait. Leave out one of them");
+  for (const section of ["trait", "secondTrait"] as const) {
+    for (const key of ["maleAccuracy", "femaleAccuracy"] as const) {
+      if (scenario[section]?.heritability === 0 && scenario[section][key] !== undefined)
+        fault(
+          `${section}.${key}`,
+          "needs a heritability above 0: there is no breeding value to estimate. Raise the heritability, or leave the accuracy out",
+        );
+    }
+  }
 
   genes.forEach((gene, j) => {
-    for (const key of ["effect", "dominance"] as const) {
-      if (Math.abs(gene[key]) <= LARGEST_EFFECT * trait.phenotypicSd) continue;
+    if (gene.mortality === 1 && gene.frequency === 0)
+      fault(
+        `genes.${j}.mortality`,
+        "kills every animal, since with B at a frequency of 0 all are bb. Give B's frequency, which is 1 less that of the lethal allele",
+      );
+    for (const key of ["effect", "dominance", "secondEffect", "secondDominance"] as const) {
+      const sd = (key.startsWith("second") ? secondTrait : trait)?.phenotypicSd ?? Infinity;
+      if (Math.abs(gene[key]) <= LARGEST_EFFECT * sd) continue;
       fault(
         `genes.${j}.${key}`,
         `must be within ${LARGEST_EFFECT} phenotypic standard deviations of 0. Are both in the same units?`,
@@ -71,12 +97,26 @@ export function findConflicts({
 }
 
 /** Why a parameter plays no part in this scenario, if it does not. */
-export function whyUnused(
-  { objective: { kind }, genes, economics }: Scenario,
-  path: string,
-): string | undefined {
-  const isMoney = /^economics\.|\.(testCost|fixationPremium|discountRate)$/.test(path);
-  if (kind === "final" && isMoney) return "the final objective ignores prices, costs and discounting";
+export function whyUnused(scenario: Scenario, path: string): string | undefined {
+  const {
+    objective: { kind },
+    genes,
+    economics,
+    secondTrait,
+  } = scenario;
+  const isRevenue = /^economics\.(price|secondPrice|qualityCost|constants\..*)$/.test(path);
+  const isMoney = /^economics\.|\.(testCost|fixationPremium|discountRate|interestRate|expressions)$/.test(
+    path,
+  );
+  if (kind === "final" && isMoney && !hasPrices(scenario))
+    return "the final objective ignores prices, costs and discounting";
+  if (kind === "final" && isMoney && !isRevenue)
+    return "the final objective counts only the last generation's revenue";
+  if (!secondTrait && /\.second(Effect|Dominance|Price)$/.test(path)) return "there is no second trait";
+  if (economics.formula !== undefined && /^economics\.(price|secondPrice|quality\w+)$/.test(path))
+    return "the formula replaces it";
+  if (path === "economics.lossCost" && genes.every((gene) => gene.mortality === 0))
+    return "no gene causes deaths";
   if (kind === "infinite" && path === "objective.generations")
     return "an infinite horizon has no last generation";
   if (path === "economics.fixationThreshold" && genes.every((gene) => gene.fixationPremium === 0))

@@ -1,3 +1,4 @@
+import type { Gene } from "../breeding/programme.ts";
 import { valueAt, withValue } from "./paths.ts";
 import type { Scenario } from "./scenario.ts";
 
@@ -8,6 +9,8 @@ export type Edit = (scenario: Scenario) => Scenario;
 /** Equal for scenarios that have the same answer, whatever their names and notes. */
 export function substanceOf({
   trait,
+  secondTrait,
+  herd,
   genes,
   selection,
   polygenes,
@@ -15,7 +18,17 @@ export function substanceOf({
   economics,
   solver,
 }: Scenario): string {
-  return JSON.stringify([trait, genes, selection, polygenes, objective, economics, solver]);
+  return JSON.stringify([
+    trait,
+    secondTrait,
+    herd,
+    genes,
+    selection,
+    polygenes,
+    objective,
+    economics,
+    solver,
+  ]);
 }
 
 export function nameOf({ name }: Scenario): string {
@@ -68,11 +81,15 @@ export const toggleMinorGenes: Edit = (scenario) =>
 
 export const addGene: Edit = (scenario) => {
   const effect = Number((0.15 * Number(scenario.trait.phenotypicSd)).toPrecision(2)) || 0.15;
-  const gene = {
+  const gene: Gene = {
     frequency: 0.3,
     effect,
     dominance: 0,
+    secondEffect: 0,
+    secondDominance: 0,
+    mortality: 0,
     testCost: 0,
+    testedSexes: "both",
     fixationPremium: 0,
     recombination: 0.5,
     correlation: 0,

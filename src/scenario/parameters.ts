@@ -20,7 +20,7 @@ export interface NumberParameter extends Described {
   isOptional?: boolean;
   /** The range worth exploring, and a step. `unit` scales it to the scenario at hand. */
   slider: [from: number, to: number, step: number];
-  unit?: "trait" | "money";
+  unit?: "trait" | "secondTrait" | "money";
 }
 
 export interface SwitchParameter extends Described {
@@ -42,6 +42,18 @@ const proportion = { type: "number", min: 0, max: 1, isProportion: true } as con
 const trait = { type: "number", min: -HUGE, max: HUGE, unit: "trait" } as const;
 const money = { type: "number", min: 0, max: HUGE, default: 0, unit: "money" } as const;
 const breeding = { ...proportion, min: 1e-6, isOptional: true } as const;
+const accuracy = {
+  ...proportion,
+  isOptional: true,
+  slider: [0, 1, 0.005],
+} satisfies Partial<NumberParameter>;
+const correlation = {
+  ...proportion,
+  min: -1,
+  default: 0,
+  slider: [-1, 1, 0.01],
+} satisfies Partial<NumberParameter>;
+const better = { type: "choice", choices: ["higher", "lower"], default: "higher" } as const;
 
 /** The one table behind the file format, the controls, sweeps and the symbol table. `*` stands for a gene's number. */
 // prettier-ignore
@@ -52,8 +64,16 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Gene effect", help: "BB is worth +a and bb −a, in trait units." },
   "genes.*.dominance": { ...trait, default: 0, slider: [-1.5, 1.5, 0.01], symbol: "k",
     label: "Dominance", help: "Value of Bb: 0 is additive, a is dominant." },
+  "genes.*.secondEffect": { ...trait, unit: "secondTrait", default: 0, slider: [-1.5, 1.5, 0.01], symbol: "a_Z",
+    label: "Effect on the second trait", help: "BB is worth +a and bb −a, in that trait's units." },
+  "genes.*.secondDominance": { ...trait, unit: "secondTrait", default: 0, slider: [-1.5, 1.5, 0.01], symbol: "k_Z",
+    label: "Dominance in the second trait", help: "Value of Bb, in that trait's units." },
+  "genes.*.mortality": { ...proportion, default: 0, slider: [0, 1, 0.005], symbol: "m",
+    label: "Deaths among bb", help: "Share of bb that die before selection; 1 is a lethal." },
   "genes.*.testCost": { ...money, slider: [0, 0.5, 0.001], symbol: "c",
-    label: "Test cost", help: "For each tested generation, in units of profit." },
+    label: "Test cost", help: "For each animal tested." },
+  "genes.*.testedSexes": { type: "choice", choices: ["both", "males", "females"], default: "both",
+    label: "Who is tested", help: "Testing one sex halves the bill." },
   "genes.*.fixationPremium": { ...money, slider: [0, 1, 0.005], symbol: "F",
     label: "Fixation premium", help: "Earned in each generation that B counts as fixed." },
   "genes.*.recombination": { ...proportion, max: 0.5, default: 0.5, slider: [0, 0.5, 0.005], symbol: "\\theta",
@@ -67,6 +87,27 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Phenotypic SD", help: "Within a genotype, in trait units." },
   "trait.initialMean": { ...trait, default: 0, slider: [-10, 10, 0.1], symbol: "\\bar A_0",
     label: "Starting mean", help: "Polygenic mean of the first generation." },
+  "trait.better": { ...better, label: "Better is", help: "Lower for backfat or feed conversion." },
+  "trait.maleAccuracy": { ...accuracy, symbol: "r_m",
+    label: "Accuracy in males", help: "Of their breeding values; 0 is no records. Empty is own phenotype." },
+  "trait.femaleAccuracy": { ...accuracy, symbol: "r_f",
+    label: "Accuracy in females", help: "Of their breeding values; 0 is no records. Empty is own phenotype." },
+
+  "secondTrait.heritability": { ...proportion, slider: [0, 1, 0.005], symbol: "h^2_Z",
+    label: "Second trait's heritability", help: "Within a genotype, so without the major gene." },
+  "secondTrait.phenotypicSd": { ...trait, unit: "secondTrait", min: 1e-9, max: 1e9, slider: [0.1, 4, 0.01], symbol: "\\sigma_Z",
+    label: "Second trait's SD", help: "Of phenotype within a genotype, in that trait's units." },
+  "secondTrait.initialMean": { ...trait, unit: "secondTrait", default: 0, slider: [-10, 10, 0.1], symbol: "\\bar A_{Z,0}",
+    label: "Second trait's starting mean", help: "Polygenic mean of the first generation." },
+  "secondTrait.better": { ...better, label: "Second trait is better", help: "Its price is for one unit in that direction." },
+  "secondTrait.maleAccuracy": { ...accuracy, symbol: "r_{Z,m}",
+    label: "Second trait's accuracy in males", help: "0 is no records. Empty is own phenotype." },
+  "secondTrait.femaleAccuracy": { ...accuracy, symbol: "r_{Z,f}",
+    label: "Second trait's accuracy in females", help: "0 is no records. Empty is own phenotype." },
+  "secondTrait.geneticCorrelation": { ...correlation, symbol: "r_A",
+    label: "Genetic correlation", help: "Between the two traits' polygenic values." },
+  "secondTrait.environmentalCorrelation": { ...correlation, symbol: "r_E",
+    label: "Environmental correlation", help: "Between the rest of the two phenotypes." },
 
   "selection.fraction": { ...breeding, slider: [0.01, 1, 0.01], symbol: "Q",
     label: "Fraction that breeds", help: "Share of the herd kept as parents." },
@@ -74,6 +115,13 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Males that breed", help: "Share of males kept as sires." },
   "selection.females": { ...breeding, slider: [0.01, 1, 0.01], symbol: "Q_f",
     label: "Females that breed", help: "Share of females kept as dams." },
+
+  "herd.candidates": { ...number, min: 1, max: 1e9, isWhole: true, default: 1, slider: [1, 5000, 1], symbol: "N",
+    label: "Candidates", help: "Animals to choose each generation's parents from, half of each sex." },
+  "herd.expressions": { ...number, min: 0, max: HUGE, excludes: "min", default: 1, slider: [1, 5000, 1], symbol: "E",
+    label: "Expressions", help: "Times the trait is paid for in a generation: carcasses, litters, lactations." },
+  "herd.yearsPerGeneration": { ...number, min: 0.01, max: 100, default: 1, slider: [0.5, 8, 0.1], symbol: "L",
+    label: "Years to a generation", help: "The parents' mean age when their replacements are born." },
 
   "polygenes.disequilibrium": { type: "switch", default: false,
     label: "Gametic phase disequilibrium", help: "B gametes come to carry poorer polygenes." },
@@ -90,13 +138,19 @@ export const PARAMETERS: Record<string, Parameter> = {
     slider: [1, 60, 1], symbol: "T", label: "Generations", help: "Rounds of selection before the horizon." },
   "objective.discountRate": { ...proportion, excludes: "max", isOptional: true, slider: [0, 0.3, 0.005], symbol: "r",
     label: "Discount rate", help: "A generation is discounted by 1 − r, not 1/(1 + r)." },
+  "objective.interestRate": { ...proportion, isOptional: true, slider: [0, 0.2, 0.0025], symbol: "i",
+    label: "Interest rate", help: "What money costs in a year." },
 
   "economics.price": { ...number, min: 0, max: HUGE, default: 1, slider: [0, 5, 0.05], symbol: "v",
     label: "Price", help: "Revenue from one unit of the trait." },
-  "economics.qualityCost": { ...number, min: 0, max: HUGE, default: 0, slider: [0, 1, 0.01], symbol: "w",
-    label: "Quality cost", help: "Cost of producing one unit of the trait." },
+  "economics.secondPrice": { ...number, min: -HUGE, max: HUGE, default: 0, slider: [0, 5, 0.05], symbol: "v_Z",
+    label: "Second trait's price", help: "Revenue from one unit of the second trait." },
+  "economics.qualityCost": { ...number, min: -HUGE, max: HUGE, default: 0, slider: [0, 1, 0.01], symbol: "w",
+    label: "Quality cost", help: "Cost of producing one unit of the trait; below 0, a saving." },
   "economics.fixedCost": { ...money, slider: [0, 5, 0.05], symbol: "C",
     label: "Fixed cost", help: "Paid in every generation, whatever the plan." },
+  "economics.lossCost": { ...money, slider: [0, 20, 0.1], symbol: "D",
+    label: "Cost of a death", help: "Of one lost animal or, for a litter trait, one lost litter." },
   "economics.fixationThreshold": { ...proportion, excludes: "min", default: 0.99, slider: [0.5, 1, 0.001],
     symbol: "p^*", label: "Fixation threshold", help: "The frequency at which B counts as fixed." },
   "economics.qualityPremium": { ...money, slider: [0, 5, 0.05], symbol: "B",
@@ -132,7 +186,22 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Newton finish", help: "Polish the genetic algorithm's best plan." },
 };
 
+/** A formula's constants are parameters too, whose paths are this and their names. */
+export const CONSTANTS = "economics.constants.";
+
+function constantNamed(name: string): NumberParameter {
+  return {
+    ...number,
+    min: -HUGE,
+    max: HUGE,
+    slider: [0, 2, 0.01],
+    label: name,
+    help: "A constant of the formula.",
+  };
+}
+
 export function parameterAt(path: string): Parameter | undefined {
+  if (path.startsWith(CONSTANTS)) return constantNamed(path.slice(CONSTANTS.length));
   const pattern = path.replace(/^genes\.\d+\./, "genes.*.");
   return Object.hasOwn(PARAMETERS, pattern) ? PARAMETERS[pattern] : undefined;
 }

@@ -1,4 +1,4 @@
-import { parameterAt, PARAMETERS } from "./parameters.ts";
+import { CONSTANTS, parameterAt, PARAMETERS } from "./parameters.ts";
 import type { Scenario } from "./scenario.ts";
 
 export function valueAt(root: unknown, path: string): unknown {
@@ -16,7 +16,8 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
 
 /** The path of every parameter that has a value in this scenario, in the order of the table. */
 export function parameterPaths(scenario: Scenario): string[] {
-  return Object.keys(PARAMETERS)
+  const constants = Object.keys(scenario.economics.constants ?? {}).map((name) => CONSTANTS + name);
+  return [...Object.keys(PARAMETERS), ...constants]
     .flatMap((path) =>
       path.includes("*") ? scenario.genes.map((_, j) => path.replace("*", String(j))) : [path],
     )

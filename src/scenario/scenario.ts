@@ -1,4 +1,4 @@
-import type { Gene, Programme, Trait } from "../breeding/programme.ts";
+import type { Gene, Programme, SecondTrait, Trait } from "../breeding/programme.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -46,10 +46,25 @@ export interface ScenarioInput extends Pick<
   "version" | "name" | "notes" | "figureNotes" | "sources" | "selection" | "objective"
 > {
   trait: Needing<Trait, "heritability" | "phenotypicSd">;
+  secondTrait?: Needing<SecondTrait, "heritability" | "phenotypicSd">;
   genes: Needing<Gene, "frequency" | "effect">[];
   polygenes?: Partial<Scenario["polygenes"]>;
   economics?: Partial<Scenario["economics"]>;
+  herd?: Partial<Scenario["herd"]>;
   solver?: Partial<SolverSettings>;
+}
+
+type Allowing<T, Key extends keyof T> = Omit<T, Key> & Partial<Pick<T, Key>>;
+
+/**
+ * A checked scenario as the library's types give it. Every default is filled in, but only the fields of the first
+ * release are required, so that a program which builds one by hand goes on compiling.
+ */
+export interface PublicScenario extends Omit<Scenario, "trait" | "genes" | "economics" | "herd"> {
+  trait: Allowing<Trait, "better">;
+  genes: Allowing<Gene, "secondEffect" | "secondDominance" | "mortality" | "testedSexes">[];
+  economics: Allowing<Scenario["economics"], "lossCost" | "secondPrice">;
+  herd?: Scenario["herd"];
 }
 
 export const LIMITS = {
@@ -59,6 +74,8 @@ export const LIMITS = {
   nesting: 8,
   linkCharacters: 60_000,
   nameCharacters: 200,
+  unitCharacters: 30,
+  constants: 30,
   noteCharacters: 20_000,
   sweepCells: 10_000,
   animals: 200_000,

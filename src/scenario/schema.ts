@@ -8,11 +8,19 @@ const TEXTS: Record<string, number | undefined> = {
   name: LIMITS.nameCharacters,
   notes: LIMITS.noteCharacters,
   "genes.*.name": LIMITS.nameCharacters,
+  "trait.name": LIMITS.nameCharacters,
+  "trait.unit": LIMITS.unitCharacters,
+  "secondTrait.name": LIMITS.nameCharacters,
+  "secondTrait.unit": LIMITS.unitCharacters,
+  "economics.currency": LIMITS.unitCharacters,
+  // The formula's parser has its own, shorter limit, and explains it.
+  "economics.formula": LIMITS.noteCharacters,
 };
 const TEXT_MAPS = ["figureNotes", "sources"];
-const SECTIONS_WITH_DEFAULTS = ["polygenes", "economics", "solver"];
-const OPTIONAL_SECTIONS = ["polygenes.minorGenes"];
-const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS), ...TEXT_MAPS];
+const SECTIONS_WITH_DEFAULTS = ["polygenes", "economics", "herd", "solver"];
+const CONSTANT_MAP = "economics.constants";
+const OPTIONAL_SECTIONS = ["polygenes.minorGenes", "secondTrait", CONSTANT_MAP];
+const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS), CONSTANT_MAP, ...TEXT_MAPS];
 const MOST_PROBLEMS = 20;
 
 function patternOf(path: string): string {
@@ -130,6 +138,14 @@ function readField(given: unknown, path: string, problems: Problem[]): unknown {
     return Array.from(given, (gene, i) => readField(gene, join(path, i), problems));
   }
   if (!isFields(given)) return fault(`must be an object of fields, not ${quote(given)}`);
+  if (path === CONSTANT_MAP) {
+    const constants = Object.entries(given);
+    if (constants.length > LIMITS.constants)
+      return fault(`lists ${constants.length}; the limit is ${LIMITS.constants}`);
+    return Object.fromEntries(
+      constants.map(([name, value]) => [name, readField(value, join(path, name), problems)]),
+    );
+  }
   if (!TEXT_MAPS.includes(path)) return readSection(given, path, problems);
   return Object.fromEntries(
     Object.entries(given).map(([key, text]) => [

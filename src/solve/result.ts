@@ -4,6 +4,13 @@ import type { Method, Scenario } from "../scenario/scenario.ts";
 export const STRATEGIES = ["optimal", "genotypic", "mass"] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
+/** Those that a result has: standard selection joins them where some gene has dominance. */
+export type ShownStrategy = Strategy | "standard";
+
+export function strategiesOf(outcomes: { standard?: unknown }): ShownStrategy[] {
+  return outcomes.standard ? ["optimal", "genotypic", "standard", "mass"] : [...STRATEGIES];
+}
+
 export function byStrategy<T>(make: (strategy: Strategy) => T): Record<Strategy, T> {
   return { optimal: make("optimal"), genotypic: make("genotypic"), mass: make("mass") };
 }
@@ -15,6 +22,10 @@ export interface Result extends Record<Strategy, StrategyResult> {
   method: Method;
   /** If false, `optimal` is only the best plan found, and a warning says why. */
   converged: boolean;
+  /** Whether every peak was accounted for. If not, `optimal` is the best of those that a search from many starts found. */
+  exhaustive: boolean;
+  /** Where some gene has dominance: the literature's rule, which ranks on the gene's breeding value. */
+  standard?: StrategyResult;
   warnings: string[];
   /** The order of every list by genotype. */
   genotypes: string[];
@@ -52,6 +63,13 @@ export interface Generation {
   geneticMean: number;
   polygenicVariance: number;
   heritability: number;
+  /** With a second trait. */
+  secondPolygenicMean?: number;
+  secondGeneticMean?: number;
+  secondPolygenicVariance?: number;
+  polygenicCovariance?: number;
+  /** The share of the generation that died before selection. Means and shares are of the survivors. */
+  lost: number;
   /** By genotype. The mean is of phenotype. */
   genotypeShares: number[];
   genotypeMeans: number[];
@@ -66,8 +84,17 @@ export interface GroupSelection {
   /** By genotype: f, and x with 1 − Φ(x) = f, which is null where f is 0 or 1. */
   fractions: number[];
   truncationPoints: (number | null)[];
-  /** By genotype: the least phenotype that breeds. */
+  /**
+   * By genotype: the worst record that breeds, or null where all or none do, or chance decides. With one trait the
+   * record is in its units, and is the phenotype unless an accuracy is given. With two it is the index.
+   */
   cutoffs: (number | null)[];
+  /** How that record is spread: its mean by genotype, and its SD within one. A sex with no records has none. */
+  record?: { means: number[]; sd: number };
+  /** For one trait: the cutoffs as breeding values, estimated from the record alone, on the scale of the genetic mean. */
+  breedingValueCutoffs?: (number | null)[];
+  /** For two traits: the index's weight on a unit of each, which gives it an SD of 1 within a genotype. */
+  traitWeights?: number[];
   /** For one gene: the weight on polygenes in the index of BB and of bb. */
   indexWeights?: (number | null)[];
 }
@@ -77,6 +104,7 @@ export interface ShadowPrices {
   /** With the other frequencies and the correlations held. Null once a kind of gamete that it would move is gone. */
   frequency: (number | null)[];
   polygenicMean: number;
+  secondPolygenicMean?: number;
 }
 
 /** The same scenario solved by another method. */

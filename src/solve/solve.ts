@@ -12,6 +12,7 @@ import type { PassRecord } from "./methods/passRecord.ts";
 import { policyMap } from "./methods/policyMap.ts";
 import { lastListed, LEAST_LISTED, reportStrategy } from "./report.ts";
 import type { Generation, Result, Strategy } from "./result.ts";
+import { mayHavePeaks } from "./search/peaks.ts";
 import { PlanSearch } from "./search/search.ts";
 import { stoppingCurve } from "./search/stoppingCurve.ts";
 
@@ -28,7 +29,14 @@ export interface Iteration extends Outline {
   pass?: PassRecord;
 }
 
-export type Baselines = Record<"mass" | "genotypic", Outline>;
+export type Baselines = Record<"mass" | "genotypic", Outline> & { standard?: Outline };
+
+/** How far the search has got. */
+export interface Progress {
+  /** Completes "Trying …". */
+  trying: string;
+  best: Outline;
+}
 
 /** What a solve yields: nothing, to let its caller cancel, or something that the caller can ask to see. */
 export type SolveEvent = { baselines: () => Baselines } | { iteration: () => Iteration } | undefined;
@@ -62,6 +70,7 @@ export function* solveBy(
     scenario,
     method,
     converged: failure === undefined,
+    exhaustive: !mayHavePeaks(model),
     warnings: [
       ...scenarioWarnings(scenario).map(describeProblem),
       ...(failure ? [`Not converged: ${failure}.`] : []),

@@ -8,7 +8,8 @@ export type Range = [from: number, to: number, step: number];
 /** The range worth exploring, in the scenario's own units, and widened to hold the present value. */
 export function sliderRange(scenario: Scenario, path: string): Range {
   const { slider, unit, min, max } = numberParameterAt(path);
-  const { trait, economics } = scenario;
+  const { economics } = scenario;
+  const trait = (unit === "secondTrait" && scenario.secondTrait) || scenario.trait;
   const size = unit === undefined ? 1 : trait.phenotypicSd * (unit === "money" ? economics.price || 1 : 1);
   const scale = 10 ** Math.round(Math.log10(size));
   const [from, to, step] = slider.map((x) => x * scale);

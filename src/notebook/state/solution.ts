@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { substanceOf } from "../../scenario/edits.ts";
 import { ScenarioError, type Scenario } from "../../scenario/scenario.ts";
 import type { Result } from "../../solve/result.ts";
-import type { Baselines, Iteration } from "../../solve/solve.ts";
+import type { Baselines, Iteration, Progress } from "../../solve/solve.ts";
 import { WorkerDied } from "../../worker/connection.ts";
 import type { SolveNews } from "../../worker/jobs.ts";
 import { messageOf, notify } from "./notices.ts";
@@ -13,6 +13,8 @@ import { openScenario, useWorkspace } from "./workspace.ts";
 export interface Run {
   scenario: Scenario;
   baselines: Baselines;
+  /** Sent only by a solve that takes long enough to need it. */
+  progress?: Progress;
   iterations: Iteration[];
   result?: Result;
 }

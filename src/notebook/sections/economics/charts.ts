@@ -55,7 +55,7 @@ export function stoppingDrawing({ scenario, optimal }: Result, curves: StoppingC
 
 type Cash = NonNullable<StrategyResult["laterCashFlow"]>;
 
-const PARTS: { key: keyof Cash; label: string; color: string }[] = [
+const PARTS: { key: Exclude<keyof Cash, "formula">; label: string; color: string }[] = [
   { key: "majorGenes", label: "Major gene", color: "var(--cash-gene)" },
   { key: "polygenes", label: "Polygenes", color: "var(--cash-polygenes)" },
   { key: "premiums", label: "Premiums", color: "var(--cash-premiums)" },
