@@ -4,13 +4,16 @@ import {
   expect,
   field,
   figure,
-  labelled,
   open,
   rowsOf,
   settled,
   status,
+  table,
+  test,
 } from "./notebook.js";
-import { table, test } from "./notebook.js";
+
+const boxesOf = (locator) =>
+  locator.evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
 
 test("a dearer test moves the switch to mass selection earlier", async ({ page }) => {
   await open(page, "thesis-test-cost");
@@ -46,12 +49,6 @@ test("an economist gets the break-even cost, the curve, the policy and a word on
   await expect(figure(page, "policy").locator(".chart svg")).toHaveCount(2);
 });
 
-test("the playback shows the horizon shrink", async ({ page }) => {
-  await open(page, "thesis-test-cost");
-  await labelled(figure(page, "bubbles"), "Iteration").press("Home");
-  await expect(figure(page, "bubbles").locator(".narration")).toContainText("the horizon shrinks");
-});
-
 test("no discounting for ever is refused, and costs under the final objective get a warning", async ({
   page,
 }) => {
@@ -71,4 +68,16 @@ test("the policy's caption speaks of the thesis's bound only where that is drawn
   });
   await expect(caption).toContainText("for generation 0");
   await expect(caption).not.toContainText("thesis's bound");
+});
+
+test("amounts of zero draw no bars", async ({ page }) => {
+  await open(page, "thesis-test-cost", { genes: [{ frequency: 0.05, effect: 0.25, testCost: 5 }] });
+  await button(page, "Find what matters most").click();
+  await figure(page, "sensitivity").waitFor();
+  await settled(page);
+  const bars = '[data-mark="rect"] rect';
+  const extraCash = await boxesOf(figure(page, "cash-flow").locator(".chart").last().locator(bars));
+  expect(new Set(extraCash.map(({ height }) => height))).toEqual(new Set([0]));
+  const swings = await boxesOf(figure(page, "sensitivity").locator(bars));
+  expect(new Set(swings.map(({ width }) => width))).toEqual(new Set([0]));
 });

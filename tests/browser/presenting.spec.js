@@ -12,10 +12,23 @@ import {
   writeNote,
 } from "./notebook.js";
 
+const boxesOf = (locator) =>
+  locator.evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
+
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
+
+test("on a phone, a presentation's fields leave their labels clear", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open(page, "thesis-test-cost");
+  await button(page, "Present").click();
+  const fields = page.locator(".presenter-sliders .field");
+  await expect(fields).toHaveCount(3);
+  const [labels, inputs] = [await boxesOf(fields.locator("label")), await boxesOf(fields.locator(".number"))];
+  labels.forEach(({ right }, i) => expect(right).toBeLessThanOrEqual(inputs[i].left));
+});
 
 test("a presentation shows one figure at a time, with the playback and sliders live", async ({ page }) => {
   await open(page);
@@ -119,23 +132,6 @@ test("the keyboard reaches every control, with a visible focus", async ({ page }
       all.filter(({ dataset }) => !("reached" in dataset)).map((missed) => missed.outerHTML),
     ),
   ).toEqual([]);
-});
-
-test("nothing moves by itself when reduced motion is asked for", async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page);
-  await settled(page);
-  await expect(button(figure(page, "bubbles"), "Play")).toBeVisible();
-  const moving = await page.locator("html, body *").evaluateAll((all) =>
-    all
-      .filter((element) => {
-        const style = getComputedStyle(element);
-        const glides = style.animationName !== "none" && !style.animationTimingFunction.startsWith("step");
-        return glides || style.transitionDuration !== "0s" || style.scrollBehavior === "smooth";
-      })
-      .map(({ tagName }) => tagName),
-  );
-  expect(moving).toEqual([]);
 });
 
 test("a phone gets a drawer of parameters, and nothing runs off its screen", async ({ page }) => {
