@@ -1,4 +1,5 @@
-import { button, centreOf, expect, figure, labelled, open, settled, test } from "./notebook.js";
+import { button, centreOf, expect, figure, labelled, open, readScenario, settled, test } from "./notebook.js";
+import { solve } from "../../dist/node/index.js";
 
 test("dragging the path shows what it loses, and stops at what can be reached", async ({ page }) => {
   await open(page);
@@ -19,3 +20,15 @@ test("dragging the path shows what it loses, and stops at what can be reached", 
   await labelled(own, "to frequency").press("End");
   await expect(own.locator(".figure-controls")).toContainText("0.250");
 });
+
+for (const preset of ["brand-premium", "pig-esr"]) {
+  test(`a copy of genotypic selection has its value, stopping included: ${preset}`, async ({ page }) => {
+    await open(page, preset);
+    const own = figure(page, "what-if");
+    await expect(own.getByRole("status")).toContainText("loses nothing");
+    await button(own, "Copy genotypic selection").click();
+    await expect(own.getByRole("status")).toContainText("It loses");
+    const [, worth, decimals] = /worth (\d+\.(\d+))/.exec(await own.getByRole("status").textContent());
+    expect(worth).toBe(solve(readScenario(preset)).genotypic.value.toFixed(decimals.length));
+  });
+}

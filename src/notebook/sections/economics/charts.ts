@@ -98,7 +98,7 @@ function cashPanel(title: string, flows: Cash[]): Panel {
 
 export function cashFlowDrawing({ scenario, optimal, mass }: Result): Drawing {
   const flows = optimal.generations.map(({ cashFlow }) => cashFlow);
-  const combine = (amount: (key: keyof Cash) => number) =>
+  const combine = (amount: (key: Exclude<keyof Cash, "formula">) => number) =>
     Object.fromEntries(PARTS.map(({ key }) => [key, amount(key)])) as unknown as Cash;
   const extra = flows.map((cash, t) =>
     combine((key) => gapBetween(cash[key], mass.generations[t].cashFlow[key])),
