@@ -1,19 +1,22 @@
 import { geneLabel } from "../scenario/paths.ts";
-import type { Scenario } from "../scenario/scenario.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
-import type { Result, Strategy } from "../solve/result.ts";
-import { capitalised, decimalsFor, fixed, listed, percent, plural, significant } from "./numbers.ts";
+import type { Result, ShownStrategy } from "../solve/result.ts";
+import { capitalised, fixed, listed, percent, plural, significant } from "./numbers.ts";
+import { valueDecimals } from "./units.ts";
 
-/** A plan that has not converged is never called optimal. */
-export function strategyNames(converged = true): Record<Strategy, string> {
-  return { optimal: converged ? "Optimal" : "Best so far", genotypic: "Genotypic", mass: "Mass" };
+export { valueDecimals };
+
+/** How sure the solver is of its plan. A result is one. */
+export interface Standing {
+  converged: boolean;
+  exhaustive?: boolean;
 }
 
-/** The decimals for values of the objective, which follow the units of the trait and of money. */
-export function valueDecimals({ trait, objective, economics }: Scenario): number {
-  return objective.kind === "final"
-    ? decimalsFor(trait.phenotypicSd)
-    : decimalsFor(trait.phenotypicSd * economics.price, 4);
+/** A plan is called optimal only if it has converged, and no other peak can be higher. */
+export function strategyNames(standing: Standing | boolean = true): Record<ShownStrategy, string> {
+  const { converged, exhaustive = true } = typeof standing === "boolean" ? { converged: standing } : standing;
+  const optimal = converged ? (exhaustive ? "Optimal" : "Best found") : "Best so far";
+  return { optimal, genotypic: "Genotypic", standard: "Standard", mass: "Mass" };
 }
 
 export function describeStop(tested: number | null): string {

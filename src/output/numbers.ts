@@ -18,6 +18,11 @@ export function withMinus(number: string): string {
   return number.replaceAll("-", "−");
 }
 
+/** Commas between the thousands of a number that has been written out. */
+export function withThousands(number: string): string {
+  return number.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
 export function percent(share: number, digits = 3): string {
   return `${significant(100 * share, digits)}%`;
 }

@@ -9,15 +9,11 @@ import {
 import { leadOver, strategyNames, describeStop, valueDecimals } from "./answer.ts";
 import { decimalsFor } from "./numbers.ts";
 import { tabulate, type Field, type Table } from "./table.ts";
+import { GENERATION } from "./units.ts";
 
 export type PlanPart = "fractions" | "truncationPoints" | "cutoffs" | "indexWeights";
 
-export const GENERATION: Field<{ generation: number }> = {
-  label: "Generation",
-  tex: "t",
-  format: 0,
-  read: (row) => row.generation,
-};
+export { GENERATION };
 
 const SYMBOLS: Record<PlanPart, string> = {
   fractions: "f",

@@ -1,18 +1,20 @@
-import { strategyNames } from "../../output/answer.ts";
-import { STRATEGIES, type Strategy } from "../../solve/result.ts";
+import { strategyNames, type Standing } from "../../output/answer.ts";
+import { strategiesOf, type ShownStrategy } from "../../solve/result.ts";
 import type { LegendItem, Look } from "./drawing.ts";
 
 // Dashes and widths repeat what the colours say, for greyscale and for colour-blind readers.
 
-export const STRATEGY_LOOKS: Record<Strategy, Look> = {
+export const STRATEGY_LOOKS: Record<ShownStrategy, Look> = {
   optimal: { color: "var(--optimal)", width: 2.5 },
   genotypic: { color: "var(--genotypic)", dash: "7 4" },
+  standard: { color: "var(--standard)", dash: "11 3 2 3", width: 1.5 },
   mass: { color: "var(--mass)", dash: "2 3" },
 };
 
-export function strategyLegend(converged = true): LegendItem[] {
-  const names = strategyNames(converged);
-  return STRATEGIES.map((strategy) => ({
+/** In the order of `strategiesOf`, so with standard selection where the outcomes have it. */
+export function strategyLegend(outcomes: (Standing & { standard?: unknown }) | boolean = true): LegendItem[] {
+  const names = strategyNames(outcomes);
+  return strategiesOf(typeof outcomes === "boolean" ? {} : outcomes).map((strategy) => ({
     label: strategy === "optimal" ? names.optimal : `${names[strategy]} selection`,
     ...STRATEGY_LOOKS[strategy],
   }));

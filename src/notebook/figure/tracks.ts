@@ -1,18 +1,44 @@
 import * as Plot from "@observablehq/plot";
-import { GENERATION } from "../../output/planTable.ts";
+import type { Programme } from "../../breeding/programme.ts";
 import { tabulate, type Field } from "../../output/table.ts";
+import { GENERATION, hasYears, timeFields, yearOf } from "../../output/units.ts";
 import type { Outline } from "../../solve/solve.ts";
-import type { Drawing, LegendItem } from "./drawing.ts";
+import type { Drawing, LegendItem, Panel } from "./drawing.ts";
 import { FAINT } from "./looks.ts";
-import { linesPanel, marker, type LinesOptions, type Series } from "./marks.ts";
+import { countAxis, linesPanel, marker, type LinesOptions, type Series, type XY } from "./marks.ts";
 
 /** One quantity, read from each line's generations. */
 export interface Track<Row> extends Omit<LinesOptions, "series"> {
   read: (row: Row, t: number, line: number) => number | null | undefined;
 }
 
-/** A panel for each quantity, with the same lines in each, and a table of them all. */
-export function tracksDrawing<Row>(legend: LegendItem[], lines: Row[][], tracks: Track<Row>[]): Drawing {
+/** Rules a panel's axis of generations in years, where the scenario has a calendar. Marks stay in generations. */
+export function inYears(panel: Panel, programme: Programme | undefined): Panel {
+  if (!programme || !hasYears(programme)) return panel;
+  const { yearsPerGeneration } = programme.herd;
+  return {
+    ...panel,
+    plot(size) {
+      const options = panel.plot(size);
+      const [first, last] = options.x?.domain as XY;
+      const years = countAxis("", [first * yearsPerGeneration, last * yearsPerGeneration], size)
+        .ticks as number[];
+      // A plan that is over within two years has too few whole ones to rule.
+      const ticks = years.length > 2 ? years.map((year) => year / yearsPerGeneration) : options.x?.ticks;
+      const label = `Years (${yearOf(programme, 1)} to a generation)`;
+      const tickFormat = (generation: number) => String(yearOf(programme, generation));
+      return { ...options, x: { ...options.x, label, ticks, tickFormat } };
+    },
+  };
+}
+
+/** A panel for each quantity, with the same lines in each, and a table of them all. A programme brings its years. */
+export function tracksDrawing<Row>(
+  legend: LegendItem[],
+  lines: Row[][],
+  tracks: Track<Row>[],
+  programme?: Programme,
+): Drawing {
   const seriesOf = ({ read }: Track<Row>): Series[] =>
     lines.map((rows, i) => ({
       ...legend[i],
@@ -29,10 +55,10 @@ export function tracksDrawing<Row>(legend: LegendItem[], lines: Row[][], tracks:
         read: (_, t) => (t < rows.length ? read(rows[t], t, i) : null),
       })),
     );
-    return tabulate(generations, [GENERATION, ...fields]);
+    return tabulate(generations, [...(programme ? timeFields(programme) : [GENERATION]), ...fields]);
   };
   const panels = tracks.map((track) =>
-    linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1] }),
+    inYears(linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1] }), programme),
   );
   return { panels, legend, table };
 }
