@@ -2,7 +2,7 @@ import { closest } from "fastest-levenshtein";
 import { clamp, range } from "../numerics/arrays.ts";
 import { whyUnused } from "./consistency.ts";
 import { parameterAt, type NumberParameter } from "./parameters.ts";
-import { parameterPaths, valueAt } from "./paths.ts";
+import { parameterPaths, valueAt, withValue } from "./paths.ts";
 import { LIMITS, refuse, type Scenario } from "./scenario.ts";
 import { checkNumber, quote } from "./values.ts";
 
@@ -20,6 +20,8 @@ export interface SolvedCell {
   optimal: number;
   mass: number;
   genotypic: number;
+  /** Where some gene has dominance. */
+  standard?: number;
   testedGenerations: (number | null)[];
 }
 
@@ -96,6 +98,19 @@ export function gridOf(axes: Axis[]): Setting[] {
       settings.flatMap((setting) => values.map((value) => ({ ...setting, [path]: value }))),
     [{}],
   );
+}
+
+/** A scenario has one of these or the other, so giving one takes the other's place. */
+const RIVALS: Record<string, string | undefined> = {
+  "objective.discountRate": "objective.interestRate",
+  "objective.interestRate": "objective.discountRate",
+};
+
+/** The scenario of one cell. It has not been checked. */
+export function withSetting(base: Scenario, setting: Setting): Scenario {
+  const rivals = Object.keys(setting).flatMap((path) => RIVALS[path] ?? []);
+  const cleared = rivals.reduce((so, path) => withValue(so, path, undefined), base);
+  return Object.entries(setting).reduce((so, [path, value]) => withValue(so, path, value), cleared);
 }
 
 export const NUDGE = 0.2;
