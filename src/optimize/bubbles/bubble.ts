@@ -20,6 +20,21 @@ export interface Bubblette {
   next: Bubblette | undefined;
   gain: number;
   choice: Choice | undefined;
+  /** When its value was first asked for, counted over the pass: −1 until then. */
+  order: number;
+  search: Search | undefined;
+}
+
+/** The search for one bubblette's best step. */
+export interface Search {
+  /** The state from which it began to climb, unless it tried every step. */
+  hint: State | undefined;
+  tried: Bubblette[];
+  gains: number[];
+  /** What stopping here is worth: −Infinity if that is not allowed. */
+  stopping: number;
+  /** Where a step landed that missed its bubble, and the bubble that took it in. */
+  miss: { landing: State; bubble: Bubble } | undefined;
 }
 
 /** A box of lattice points around one stage's state. Points are made only when they are visited. */
@@ -68,6 +83,8 @@ export class Bubble {
         next: undefined,
         gain: NaN,
         choice: undefined,
+        order: -1,
+        search: undefined,
       };
       this.bubblettes.set(key, bubblette);
     }
@@ -95,7 +112,7 @@ export class Bubble {
   }
 
   /** Which side of axis i a point lies on, if a better one might lie beyond it: −1, 1 or 0. A bound is no edge. */
-  edgeAt({ index, state }: Bubblette, i: number): number {
+  edgeAt({ index, state }: Bubblette, i: number): -1 | 0 | 1 {
     if (index[i] < 0 && index[i] === this.lower[i] && state[i] > this.lowest[i]) return -1;
     return index[i] > 0 && index[i] === this.upper[i] && state[i] < this.highest[i] ? 1 : 0;
   }

@@ -37,7 +37,13 @@ export const DEFAULT_BUBBLE_SETTINGS: BubbleSettings = {
 export type Outcome = "edge" | "grew" | "shrank" | "collapsed" | "converged" | "limit";
 
 export interface PassReport {
+  problem: StageProblem;
+  /** The path that the bubbles were centred on, and the best one through them. */
+  trial: Path;
   path: Path;
+  /** The bubblettes of the best path, and all that were asked for, in that order. */
+  chain: Bubblette[];
+  asked: Bubblette[];
   value: number;
   grain: number;
   outcome: Outcome;
@@ -117,7 +123,11 @@ export function* collapseBubbles(
     if (value === -Infinity || (outcome !== "converged" && count >= settings.maxPasses)) outcome = "limit";
 
     const report = {
+      problem,
+      trial,
       path,
+      chain,
+      asked: pass.asked,
       value,
       grain,
       outcome,

@@ -1,4 +1,4 @@
-import { Bubble, evenMargins, type Bubblette } from "./bubble.ts";
+import { Bubble, evenMargins, type Bubblette, type Search } from "./bubble.ts";
 import { choiceAt, followChoice, type Choice, type Path, type StageProblem, type State } from "./problem.ts";
 
 /** Where the best step probably goes, given how a state differs from one whose best step is known. */
@@ -27,8 +27,8 @@ class Deferred extends Error {
   }
 }
 
-/** The search for one bubblette's best step. */
-interface Search {
+/** A search under way, with the best step so far. */
+interface Climb extends Search {
   gainTo: (to: State) => number;
   value: number;
   next: Bubblette | undefined;
@@ -40,6 +40,8 @@ interface Search {
 export class Pass {
   /** By stage: the bubble around the trial path, then any opened for missed steps. */
   readonly bubbles: Bubble[][];
+  /** The bubblettes whose values were asked for, in that order. */
+  readonly asked: Bubblette[] = [];
   steps = 0;
   misses = 0;
   private readonly lastSolved: (Bubblette | undefined)[] = [];
@@ -76,6 +78,7 @@ export class Pass {
     if (!Number.isNaN(bubblette.value)) return bubblette.value;
     const { problem } = this;
     const { stage } = bubblette.bubble;
+    if (bubblette.order < 0) bubblette.order = this.asked.push(bubblette) - 1;
     if (stage === this.bubbles.length - 1)
       return (bubblette.value = problem.finalValue(stage, bubblette.state));
     if (this.depth++ * bubblette.state.length > DEEPEST) throw new Deferred(bubblette);
@@ -83,6 +86,9 @@ export class Pass {
     this.depth--;
 
     const stopping = problem.stopping ? problem.finalValue(stage, bubblette.state) : -Infinity;
+    search.stopping = stopping;
+    if (search.miss) this.misses++;
+    bubblette.search = search;
     if (!isAbove(search.value, stopping)) return (bubblette.value = stopping);
     bubblette.next = search.next;
     bubblette.gain = search.gain;
@@ -91,12 +97,23 @@ export class Pass {
     return (bubblette.value = search.value);
   }
 
-  private bestStep(from: Bubblette): Search {
+  private bestStep(from: Bubblette): Climb {
     const { problem, options } = this;
     const { stage, isOpened } = from.bubble;
     const ahead = this.bubbles[stage + 1][0];
     const gainTo = problem.stepsFrom(stage, from.state);
-    const search: Search = { gainTo, value: -Infinity, next: undefined, gain: NaN, choice: undefined };
+    const search: Climb = {
+      hint: undefined,
+      tried: [],
+      gains: [],
+      stopping: -Infinity,
+      miss: undefined,
+      gainTo,
+      value: -Infinity,
+      next: undefined,
+      gain: NaN,
+      choice: undefined,
+    };
 
     // The trial path stays available even at the very limit of what can be reached, so no pass loses ground.
     if (!isOpened && from.index.every((n) => n === 0)) {
@@ -104,7 +121,7 @@ export class Pass {
       this.offer(search, ahead.atCentre(), gain, choice);
     }
     if (options.isExhaustive) this.scan(search, ahead, [...ahead.lower], 0);
-    else this.climb(search, ahead, ahead.nearest(this.hint(from, ahead)), 0);
+    else this.climb(search, ahead, ahead.nearest((search.hint = this.hint(from, ahead))), 0);
     if (!search.next && problem.choices) this.recover(search, from);
     else if (!search.next) this.scan(search, ahead, [...ahead.lower], 0);
     return search;
@@ -124,7 +141,7 @@ export class Pass {
   }
 
   /** Climbs along one axis, valuing each position by a climb along the rest. It leaves `index` at the best. */
-  private climb(search: Search, bubble: Bubble, index: number[], axis: number): number {
+  private climb(search: Climb, bubble: Bubble, index: number[], axis: number): number {
     if (axis === index.length) return this.consider(search, bubble.at(index));
     let value = this.climb(search, bubble, index, axis + 1);
     const start = index[axis];
@@ -142,7 +159,7 @@ export class Pass {
     return value;
   }
 
-  private scan(search: Search, bubble: Bubble, index: number[], axis: number): void {
+  private scan(search: Climb, bubble: Bubble, index: number[], axis: number): void {
     if (axis === index.length) return void this.consider(search, bubble.at(index));
     for (index[axis] = bubble.lower[axis]; index[axis] <= bubble.upper[axis]; index[axis]++) {
       this.scan(search, bubble, index, axis + 1);
@@ -150,7 +167,7 @@ export class Pass {
   }
 
   /** Nothing near the hint can be reached. Repeat the trial path's choice, and look for a bubble where it lands. */
-  private recover(search: Search, from: Bubblette): void {
+  private recover(search: Climb, from: Bubblette): void {
     const { problem } = this;
     const { stage } = from.bubble;
     const landing = followChoice(problem, stage, from.state, choiceAt(problem, this.trial, stage));
@@ -163,7 +180,7 @@ export class Pass {
       const index = bubble.locate(landing.state);
       if (bubble.holds(index)) this.climb(search, bubble, index, 0);
       if (!search.next) continue;
-      if (bubble !== ahead) this.misses++;
+      if (bubble !== ahead) search.miss = { landing: landing.state, bubble };
       return;
     }
     if (this.bubbles[stage + 1].length > MOST_OPENED) return;
@@ -172,18 +189,20 @@ export class Pass {
     const margins = evenMargins(dimensions, dimensions === 1 && !from.bubble.isOpened ? 1 : 0);
     const opened = new Bubble(problem, stage + 1, landing.state, ahead.axes, margins, true);
     this.bubbles[stage + 1].push(opened);
-    this.misses++;
+    search.miss = { landing: landing.state, bubble: opened };
     this.offer(search, opened.atCentre(), landing.gain, landing.choice);
     if (opened.size > 1) this.climb(search, opened, opened.locate(landing.state), 0);
   }
 
-  private consider(search: Search, to: Bubblette): number {
+  private consider(search: Climb, to: Bubblette): number {
     if (to === search.next) return search.value;
     this.steps++;
     return this.offer(search, to, search.gainTo(to.state), undefined);
   }
 
-  private offer(search: Search, to: Bubblette, gain: number, choice: Choice | undefined): number {
+  private offer(search: Climb, to: Bubblette, gain: number, choice: Choice | undefined): number {
+    search.tried.push(to);
+    search.gains.push(gain);
     if (!(gain > -Infinity)) return -Infinity;
     const value = gain + this.problem.discount * this.valueOf(to);
     if (isAbove(value, search.value)) {
