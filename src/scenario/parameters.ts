@@ -16,6 +16,8 @@ export interface NumberParameter extends Described {
   isWhole?: boolean;
   /** Takes percentages. */
   isProportion?: boolean;
+  /** Takes a currency's sign. */
+  isMoney?: boolean;
   default?: number;
   isOptional?: boolean;
   /** The range worth exploring, and a step. `unit` scales it to the scenario at hand. */
@@ -40,7 +42,8 @@ const HUGE = 1e12;
 const number = { type: "number" } as const;
 const proportion = { type: "number", min: 0, max: 1, isProportion: true } as const;
 const trait = { type: "number", min: -HUGE, max: HUGE, unit: "trait" } as const;
-const money = { type: "number", min: 0, max: HUGE, default: 0, unit: "money" } as const;
+const price = { type: "number", min: -HUGE, max: HUGE, default: 0, isMoney: true } as const;
+const money = { ...price, min: 0, unit: "money" } as const;
 const breeding = { ...proportion, min: 1e-6, isOptional: true } as const;
 const accuracy = {
   ...proportion,
@@ -141,11 +144,11 @@ export const PARAMETERS: Record<string, Parameter> = {
   "objective.interestRate": { ...proportion, isOptional: true, slider: [0, 0.2, 0.0025], symbol: "i",
     label: "Interest rate", help: "What money costs in a year." },
 
-  "economics.price": { ...number, min: 0, max: HUGE, default: 1, slider: [0, 5, 0.05], symbol: "v",
+  "economics.price": { ...price, min: 0, default: 1, slider: [0, 5, 0.05], symbol: "v",
     label: "Price", help: "Revenue from one unit of the trait." },
-  "economics.secondPrice": { ...number, min: -HUGE, max: HUGE, default: 0, slider: [0, 5, 0.05], symbol: "v_Z",
+  "economics.secondPrice": { ...price, slider: [0, 5, 0.05], symbol: "v_Z",
     label: "Second trait's price", help: "Revenue from one unit of the second trait." },
-  "economics.qualityCost": { ...number, min: -HUGE, max: HUGE, default: 0, slider: [0, 1, 0.01], symbol: "w",
+  "economics.qualityCost": { ...price, slider: [0, 1, 0.01], symbol: "w",
     label: "Quality cost", help: "Cost of producing one unit of the trait; below 0, a saving." },
   "economics.fixedCost": { ...money, slider: [0, 5, 0.05], symbol: "C",
     label: "Fixed cost", help: "Paid in every generation, whatever the plan." },
@@ -194,6 +197,7 @@ function constantNamed(name: string): NumberParameter {
     ...number,
     min: -HUGE,
     max: HUGE,
+    isMoney: true,
     slider: [0, 2, 0.01],
     label: name,
     help: "A constant of the formula.",

@@ -1,3 +1,4 @@
+import { splitSign } from "./currency.ts";
 import type { NumberParameter, Parameter } from "./parameters.ts";
 
 export type Reading<T> = { value: T } | { error: string };
@@ -48,11 +49,28 @@ export function readNumber(typed: string, takesPercent: boolean): Reading<number
   return { value: Number(`${digits}e${Number(exponent) - 2}`) };
 }
 
-export type NumberRule = Pick<NumberParameter, "min" | "max" | "excludes" | "isWhole" | "isProportion">;
+/** An amount, with or without a sign. The sign tells which mark parts the thousands, or that it may be either. */
+function readMoney(typed: string): Reading<number> {
+  const { number, sign } = splitSign(typed);
+  const digits = number.trim().replace(/[\u2212\u2013]/, "-");
+  if (sign && /[$£]$/.test(sign) && COMMA_COULD_BE_EITHER.test(digits))
+    return { value: Number(digits.replace(",", "")) };
+  if (sign && !/[$£]$/.test(sign) && COMMA_COULD_BE_EITHER.test(digits.replace(".", ",")))
+    return {
+      error: `${quote(typed)} is ambiguous: write ${digits.replace(/[.,]/, "")} if the mark parts thousands, or leave the sign out and write ${digits.replace(",", ".")}`,
+    };
+  return readNumber(number, false);
+}
+
+export type NumberRule = Pick<
+  NumberParameter,
+  "min" | "max" | "excludes" | "isWhole" | "isProportion" | "isMoney"
+>;
 
 export function checkNumber(rule: NumberRule, given: unknown): Reading<number> {
-  const reading =
-    typeof given === "string" ? readNumber(given, rule.isProportion ?? false) : { value: given };
+  const read = (text: string) =>
+    rule.isMoney ? readMoney(text) : readNumber(text, rule.isProportion ?? false);
+  const reading = typeof given === "string" ? read(given) : { value: given };
   if ("error" in reading) return reading;
   const { value } = reading;
   if (typeof value !== "number" || !Number.isFinite(value))
