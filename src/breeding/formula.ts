@@ -1,3 +1,4 @@
+import { best } from "../numerics/arrays.ts";
 import { parse } from "../numerics/expression/parse.ts";
 import { toText } from "../numerics/expression/print.ts";
 import { Tape, type Meaning } from "../numerics/expression/tape.ts";
@@ -58,10 +59,7 @@ export function compileRevenue({ economics: { formula, constants } }: Programme)
     },
     largestTerm(values) {
       tape.evaluate(values);
-      const size = (term: Expression) => Math.abs(tape.valueAt(term) ?? 0);
-      return toText(
-        termsOf(expression).reduce((largest, term) => (size(term) > size(largest) ? term : largest)),
-      );
+      return toText(best(termsOf(expression), (term) => Math.abs(tape.valueAt(term) ?? 0)));
     },
   };
 }

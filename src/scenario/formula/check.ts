@@ -1,0 +1,72 @@
+import { ABOVE, compileFormula, VARIABLES } from "../../breeding/formula.ts";
+import type { Programme } from "../../breeding/programme.ts";
+import { parse } from "../../numerics/expression/parse.ts";
+import { toText } from "../../numerics/expression/print.ts";
+import { ExpressionError, partsOf, type Expression } from "../../numerics/expression/tree.ts";
+import type { Problem } from "../scenario.ts";
+import { quote } from "../values.ts";
+import { constantsOf, findNameFault, namesIn, whyNotConstant } from "./names.ts";
+import { readInput, startOf } from "./snapshot.ts";
+
+export const FORMULA = "economics.formula";
+
+/** The formula's tree, or what keeps it from having one. */
+export function readFormula(text: string): Expression | ExpressionError {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (error instanceof ExpressionError) return error;
+    throw error;
+  }
+}
+
+/** The first fault in a programme's formula, with its place. The other fields must be valid. */
+export function findFormulaFault(programme: Programme): ExpressionError | undefined {
+  const { formula } = programme.economics;
+  if (formula === undefined) return undefined;
+  const expression = readFormula(formula);
+  if (expression instanceof ExpressionError) return expression;
+  return findNameFault(expression, programme) ?? findUndefinedPart(expression, programme);
+}
+
+function findUndefinedPart(expression: Expression, programme: Programme): ExpressionError | undefined {
+  const start = startOf(programme);
+  const thresholds = partsOf(expression).flatMap((part) =>
+    part.kind === "call" && part.name === ABOVE ? [part.operands[1]] : [],
+  );
+  for (const whole of [...thresholds, expression]) {
+    const { tape, inputs } = compileFormula(whole, programme.economics.constants);
+    tape.evaluate(inputs.map((input) => readInput(input, start)));
+    const part = tape.undefinedPart();
+    if (!part) continue;
+    const values = namesIn(part).flatMap((name) => {
+      const input = VARIABLES.get(name);
+      return input ? `${name} is ${Number(readInput(input, start).toPrecision(4))}` : [];
+    });
+    const where = values.length > 0 ? ` in generation 0, where ${values.join(" and ")}` : "";
+    return new ExpressionError(`${toText(part)} is undefined${where}`, part);
+  }
+  return undefined;
+}
+
+/** Faults in the formula and in its constants' names. The other fields must be valid. */
+export function findFormulaConflicts(programme: Programme): Problem[] {
+  const misnamed = constantsOf(programme).flatMap((name) => {
+    const reason = whyNotConstant(name);
+    return reason ? [{ path: "economics.constants", message: `${quote(name)} ${reason}` }] : [];
+  });
+  const fault = misnamed.length === 0 && findFormulaFault(programme);
+  if (!fault) return misnamed;
+  const { from, to } = fault.place;
+  const written = programme.economics.formula?.slice(from, to);
+  const place = written ? `at character ${from + 1}, ${quote(written)}: ` : "";
+  return [{ path: FORMULA, message: place + fault.message }];
+}
+
+/** Why a constant plays no part, if it does not. While the formula cannot be read, any might. */
+export function whyConstantUnused({ economics: { formula } }: Programme, name: string): string | undefined {
+  if (formula === undefined) return "there is no formula";
+  const expression = readFormula(formula);
+  const isUsed = expression instanceof ExpressionError || namesIn(expression).includes(name);
+  return isUsed ? undefined : "the formula does not name it";
+}
