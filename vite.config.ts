@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { exportPlugins } from "./tools/exportPlugins.ts";
 
 /** KaTeX offers each font in three formats. Every browser that can run the notebook reads the first. */
 const onlyWoff2: Plugin = {
@@ -16,7 +17,7 @@ const BROWSERS = ["chrome123", "firefox125", "safari17.5"];
 const notebook: UserConfig = {
   // Relative addresses let the build be served from any folder.
   base: "./",
-  plugins: [react(), onlyWoff2],
+  plugins: [react(), onlyWoff2, exportPlugins],
   worker: { format: "iife" },
   build: {
     target: BROWSERS,

@@ -1,11 +1,37 @@
 // What the browser tests share: a server of the production build, and the things that a user does.
 import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../tools/serve.mjs";
 
 export { expect };
 
 export const STORAGE_KEY = "bubblette.workspace";
+
+/**
+ * Runs in the page. The notebook computes and draws what is out of sight when the browser is idle, and that is most of
+ * a test's cost. So the tests' browser is slow to fall idle, except while `settled` waits for the whole page.
+ */
+function putOffIdleness() {
+  const LONGEST_WAIT = 10_000;
+  const waiting = new Map();
+  let isIdle = false;
+  const run = (request) => {
+    const work = waiting.get(request);
+    window.cancelIdleCallback(request);
+    work?.();
+  };
+  window.requestIdleCallback = (work) => {
+    const request = setTimeout(() => run(request), isIdle ? 0 : LONGEST_WAIT);
+    waiting.set(request, work);
+    return request;
+  };
+  window.cancelIdleCallback = (request) => waiting.delete(request);
+  window.setIdle = (value) => {
+    isIdle = value;
+    if (isIdle) [...waiting.keys()].forEach(run);
+  };
+}
 
 export const test = base.extend({
   server: [
@@ -21,11 +47,14 @@ export const test = base.extend({
   /** Every test also shows that the page throws nothing, and asks nothing of any other host. */
   context: async ({ context }, use) => {
     const faults = [];
-    context.on("weberror", (fault) => faults.push(fault.error().message));
-    context.on("request", (request) => {
+    const onError = (fault) => faults.push(fault.error().message);
+    const onRequest = (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url())) faults.push(request.url());
-    });
+    };
+    context.on("weberror", onError).on("request", onRequest);
+    await context.addInitScript(putOffIdleness);
     await use(context);
+    context.off("weberror", onError).off("request", onRequest);
     expect(faults).toEqual([]);
   },
 });
@@ -43,11 +72,36 @@ export async function solved(page) {
   await expect(status(page)).toHaveAttribute("data-status", "done");
 }
 
-/** Waits until every section has its figures, those out of sight too. */
+const UNFINISHED = ".awaited, .chart[aria-busy], .chart:empty:visible";
+
+/** Waits until every section has its figures, those out of sight too. Where one will do, `drawn` costs far less. */
 export async function settled(page) {
   await solved(page);
+  await page.evaluate(() => window.setIdle?.(true));
   await page.locator("#thesis").waitFor({ state: "attached" });
-  await expect(page.locator(".awaited, .chart[aria-busy], .chart:empty:visible")).toHaveCount(0);
+  await expect(page.locator(UNFINISHED)).toHaveCount(0);
+  await page.evaluate(() => window.setIdle?.(false));
+}
+
+/** Scrolls through a section, or a figure that is on the page, as a reader would, until all of it is drawn. */
+export async function drawn(part) {
+  await solved(part.page());
+  await part.evaluate((element) => element.scrollIntoView());
+  const scrollToUnfinished = (elements) => {
+    elements[0]?.scrollIntoView({ block: "center" });
+    return elements.length;
+  };
+  await expect
+    .poll(() => part.locator(UNFINISHED).evaluateAll(scrollToUnfinished), { intervals: [50] })
+    .toBe(0);
+  return part;
+}
+
+/** Axe is asked to describe violations only: describing all that passes is most of its work. */
+export async function expectAccessible(page, within) {
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).setLegacyMode();
+  const { violations } = await (within ? axe.include(within) : axe).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
 export function readScenario(name) {

@@ -1,4 +1,5 @@
 // Charts are drawn one to a task, so that input is never kept waiting. Those out of sight wait for a lull.
+import { whenIdle } from "../state/attention.ts";
 
 export interface Drawable {
   isInSight: () => boolean;
@@ -10,6 +11,7 @@ const LULL_MILLISECONDS = 350;
 const waiting = new Set<Drawable>();
 const channel = new MessageChannel();
 let lull: ReturnType<typeof setTimeout> | undefined;
+let stopAwaitingIdle: (() => void) | undefined;
 let isLull = false;
 let isPosted = false;
 
@@ -32,15 +34,18 @@ channel.port1.onmessage = () => {
   drawNow(next);
 };
 
+function beginLull(): void {
+  isLull = true;
+  drawSoon();
+}
+
 /** Returns the function that withdraws the request. */
 export function requestDraw(chart: Drawable): () => void {
   waiting.add(chart);
   isLull = false;
   clearTimeout(lull);
-  lull = setTimeout(() => {
-    isLull = true;
-    drawSoon();
-  }, LULL_MILLISECONDS);
+  stopAwaitingIdle?.();
+  lull = setTimeout(() => (stopAwaitingIdle = whenIdle(beginLull)), LULL_MILLISECONDS);
   drawSoon();
   return () => void waiting.delete(chart);
 }
