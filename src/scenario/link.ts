@@ -1,3 +1,4 @@
+import { fromBase64Url, toBase64Url } from "./base64.ts";
 import { parseScenario } from "./file.ts";
 import { LIMITS, refuse, type Scenario } from "./scenario.ts";
 
@@ -10,9 +11,7 @@ function checkLength(fragment: string, advice: string): string {
 
 /** The whole scenario, defaults included, as base64url in a fragment. Browsers send a fragment to no server. */
 export function scenarioToFragment(scenario: Scenario): string {
-  const bytes = new TextEncoder().encode(JSON.stringify(scenario));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  const encoded = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const encoded = toBase64Url(new TextEncoder().encode(JSON.stringify(scenario)));
   return checkLength(PREFIX + encoded, "Shorten the notes, or share the scenario as a file.");
 }
 
@@ -22,10 +21,7 @@ export function scenarioFromFragment(fragment: string): Scenario | undefined {
   const encoded = checkLength(fragment, "Ask for the scenario as a file.").slice(PREFIX.length);
   let fields: unknown;
   try {
-    const bytes = Uint8Array.from(atob(encoded.replaceAll("-", "+").replaceAll("_", "/")), (char) =>
-      char.charCodeAt(0),
-    );
-    fields = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    fields = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(fromBase64Url(encoded)));
   } catch {
     refuse("The link is damaged or cut short. Ask for it again, or for the scenario as a file.");
   }

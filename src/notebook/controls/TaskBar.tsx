@@ -1,16 +1,19 @@
 import { useId, type ReactNode } from "react";
 import { percent } from "../../output/numbers.ts";
 import type { Task } from "../state/useJob.ts";
+import type { StudyControls } from "../state/useStudy.ts";
 
 interface Props {
-  task: Pick<Task<unknown>, "status" | "progress" | "error" | "cancel">;
+  task: Pick<Task<unknown>, "status" | "progress" | "error" | "cancel"> &
+    Partial<Pick<StudyControls, "note" | "letFinish" | "discard">>;
   action: string;
   onStart: () => void;
   children?: ReactNode;
 }
 
 /** The settings of some long work, its button, and how far it has got. */
-export function TaskBar({ task: { status, progress, error, cancel }, action, onStart, children }: Props) {
+export function TaskBar({ task, action, onStart, children }: Props) {
+  const { status, progress, error, note, cancel, letFinish, discard } = task;
   return (
     <form
       className="task"
@@ -30,12 +33,23 @@ export function TaskBar({ task: { status, progress, error, cancel }, action, onS
             </button>
           </>
         )}
+        {letFinish && (
+          <button type="button" onClick={letFinish}>
+            Let it finish
+          </button>
+        )}
+        {discard && (
+          <button type="button" className="quiet" onClick={discard}>
+            Clear the result
+          </button>
+        )}
         <span role="status" className={status === "failed" ? "error" : undefined}>
-          {status === "cancelled"
-            ? `Cancelled at ${percent(progress, 2)}.`
-            : status === "done"
-              ? "Done."
-              : error}
+          {note ??
+            (status === "cancelled"
+              ? `Cancelled at ${percent(progress, 2)}.`
+              : status === "done"
+                ? "Done."
+                : error)}
         </span>
       </div>
     </form>

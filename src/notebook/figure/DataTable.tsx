@@ -18,6 +18,8 @@ function showEntry(entry: Entry, column: Column): ReactNode {
 }
 
 interface Props {
+  /** Slides find the table by it, so it must never change. Left out, it is made from the title. */
+  id?: string;
   title: string;
   table: Table;
   /** Why the table may not match the parameters. */

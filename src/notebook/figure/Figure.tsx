@@ -13,6 +13,8 @@ interface Props extends Pointing {
   /** What to see. */
   children: ReactNode;
   drawing: Drawing;
+  /** Shown in place of the drawing's panels and legend. The drawing still gives the numbers and the exports. */
+  picture?: ReactNode;
   controls?: ReactNode;
   /** Why the drawing may not match the parameters. */
   flag?: string | false;
@@ -23,7 +25,7 @@ function slideZoom(): number {
   return Math.max(1, Math.min(innerHeight / 520, innerWidth / 900));
 }
 
-export function Figure({ id, title, children, drawing, controls, flag, ...pointing }: Props) {
+export function Figure({ id, title, children, drawing, picture, controls, flag, ...pointing }: Props) {
   const isSlide = useView((view) => view.slide === id);
   const [showsNumbers, setShowsNumbers] = useState(false);
   const layout = {
@@ -34,25 +36,29 @@ export function Figure({ id, title, children, drawing, controls, flag, ...pointi
     <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title}>
       {controls && <div className="figure-controls">{controls}</div>}
       {flag && <p className="flag">{flag}</p>}
-      <div className="panels" style={layout}>
-        {drawing.panels.map((panel, i) => (
-          <div className="panel" key={i}>
-            <p className="panel-title">{panel.title}</p>
-            <Chart panel={panel} zoom={isSlide ? slideZoom() : 1} {...pointing} />
+      {picture ?? (
+        <>
+          <div className="panels" style={layout}>
+            {drawing.panels.map((panel, i) => (
+              <div className="panel" key={i}>
+                <p className="panel-title">{panel.title}</p>
+                <Chart panel={panel} zoom={isSlide ? slideZoom() : 1} {...pointing} />
+              </div>
+            ))}
           </div>
-        ))}
-      </div>
-      {drawing.legend.length > 0 && (
-        <ul className="legend">
-          {drawing.legend.map((item, i) => (
-            <li key={i}>
-              <svg {...SWATCH} aria-hidden>
-                <path {...swatchOf(item)} />
-              </svg>
-              {item.label}
-            </li>
-          ))}
-        </ul>
+          {drawing.legend.length > 0 && (
+            <ul className="legend">
+              {drawing.legend.map((item, i) => (
+                <li key={i}>
+                  <svg {...SWATCH} aria-hidden>
+                    <path {...swatchOf(item)} />
+                  </svg>
+                  {item.label}
+                </li>
+              ))}
+            </ul>
+          )}
+        </>
       )}
       <figcaption>
         <p>

@@ -22,7 +22,8 @@ function leave(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, target } = event;
+  const { key, target, defaultPrevented } = event;
+  if (defaultPrevented) return;
   if (key === "Escape" && !document.querySelector(":popover-open")) return leave();
   // A field keeps the arrow keys for itself. Page Up and Page Down, which clickers send, always turn.
   const isInField = target instanceof Element && target.matches("input, select, textarea");

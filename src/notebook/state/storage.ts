@@ -1,9 +1,10 @@
 import { SAVED_FILE } from "./ownPage.ts";
 import { dismiss, notify } from "./notices.ts";
-import { readEntries, writeEntries, type Entry } from "./storedFormat.ts";
+import { readEntries, writeEntries, type Work } from "./storedFormat.ts";
 
 const KEY = SAVED_FILE ? `bubblette.file.${SAVED_FILE.id}` : "bubblette.workspace";
 const UNREADABLE = `${KEY}.unreadable.`;
+const SPARE = ".result.";
 const KEEP_IT = "You can go on, but use File to save your work before you close this tab.";
 
 let lastSeen: string | null = null;
@@ -15,8 +16,8 @@ export function onStorageChange(listener: () => void): void {
   window.addEventListener("storage", ({ key }) => key === KEY && listener());
 }
 
-/** The stored scenarios, if they have changed since this tab last read or wrote them. */
-export function loadIfChanged(): Entry[] | undefined {
+/** The stored work, if it has changed since this tab last read or wrote it. */
+export function loadIfChanged(): Work | undefined {
   let text: string | null;
   try {
     text = localStorage.getItem(KEY);
@@ -30,8 +31,12 @@ export function loadIfChanged(): Entry[] | undefined {
   }
   if (text === lastSeen) return undefined;
   lastSeen = text;
-  const { entries, fault } = text === null ? { entries: [] } : readEntries(text);
-  mustNotWrite = text !== null && fault !== undefined && !(fault === "damaged" && setAside(text, entries));
+  if (text === null) {
+    mustNotWrite = false;
+    return undefined;
+  }
+  const { fault, ...work } = readEntries(text);
+  mustNotWrite = fault !== undefined && !(fault === "damaged" && setAside(text, work));
   if (mustNotWrite) {
     const cause =
       typeof fault === "object"
@@ -40,18 +45,18 @@ export function loadIfChanged(): Entry[] | undefined {
     notify({
       topic: "storage",
       message: `${cause} It has been left as it is, so nothing new is being saved. ${KEEP_IT}`,
-      rescued: text ?? "",
+      rescued: text,
     });
   }
-  return entries.length > 0 ? entries : undefined;
+  return work.entries.length > 0 ? work : undefined;
 }
 
-/** Whether the scenarios are now safe in storage. */
-export function store(entries: Entry[]): boolean {
+/** Whether the work is now safe in storage. */
+export function store(work: Work): boolean {
   if (mustNotWrite) return false;
   try {
-    const text = writeEntries(entries);
-    localStorage.setItem(KEY, text);
+    const text = writeEntries(work);
+    setMakingRoom(KEY, text);
     lastSeen = text;
     dismiss("storage");
     return true;
@@ -64,9 +69,24 @@ export function store(entries: Entry[]): boolean {
   }
 }
 
-function setAside(text: string, readable: Entry[]): boolean {
+/** The user's own work comes before any result, which can be computed again. */
+function setMakingRoom(key: string, text: string): void {
   try {
-    localStorage.setItem(`${UNREADABLE}${Date.now()}`, text);
+    localStorage.setItem(key, text);
+  } catch {
+    for (const other of storedKeys())
+      if (other.startsWith("bubblette.") && other.includes(SPARE)) localStorage.removeItem(other);
+    localStorage.setItem(key, text);
+  }
+}
+
+function storedKeys(): string[] {
+  return quietly(() => Object.keys(localStorage)) ?? [];
+}
+
+function setAside(text: string, readable: Work): boolean {
+  try {
+    setMakingRoom(`${UNREADABLE}${Date.now()}`, text);
     localStorage.setItem(KEY, (lastSeen = writeEntries(readable)));
   } catch {
     lastSeen = text;
@@ -78,7 +98,7 @@ function setAside(text: string, readable: Entry[]): boolean {
 
 /** Copies that were set aside stay on offer, at every visit, until the user discards them. */
 export function offerUnreadable(): void {
-  for (const key of quietly(() => Object.keys(localStorage)) ?? []) {
+  for (const key of storedKeys()) {
     if (!key.startsWith(UNREADABLE)) continue;
     const discard = () => {
       localStorage.removeItem(key);
@@ -109,4 +129,22 @@ export function readPreference(name: string): string | undefined {
 
 export function writePreference(name: string, value: string): void {
   quietly(() => localStorage.setItem(`${KEY}.${name}`, value));
+}
+
+/** A spare is something that can be computed again, so storage may refuse it or drop it. */
+export function readSpare(id: string): string | undefined {
+  return quietly(() => localStorage.getItem(KEY + SPARE + id)) ?? undefined;
+}
+
+export function writeSpare(id: string, text: string): void {
+  if (!mustNotWrite) quietly(() => localStorage.setItem(KEY + SPARE + id, text));
+}
+
+export function removeSparesBut(wanted: string[], beforeRemoving: (id: string) => void): void {
+  for (const key of mustNotWrite ? [] : storedKeys()) {
+    const id = key.slice((KEY + SPARE).length);
+    if (!key.startsWith(KEY + SPARE) || wanted.includes(id)) continue;
+    beforeRemoving(id);
+    localStorage.removeItem(key);
+  }
 }

@@ -1,47 +1,97 @@
 import * as z from "zod/mini";
-import { FORMAT_VERSION, type Scenario } from "../../scenario/scenario.ts";
+import { readEach } from "../../scenario/bundle.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
 import { checkScenario, newerVersion } from "../../scenario/schema.ts";
+import { smallJson } from "../../scenario/smallJson.ts";
+import { Slide } from "../../scenario/talk.ts";
+
+/** One run of a study. Its result is stored apart, under the id, so that an edit does not write it again. */
+export interface StudyRun {
+  id: string;
+  settings: unknown;
+  scenario: Scenario;
+}
+
+/** The last run of each study, by the study's name. */
+export type Studies = Record<string, StudyRun | undefined>;
 
 export interface Entry {
   id: string;
   scenario: Scenario;
   isPinned: boolean;
+  studies?: Studies;
+}
+
+export type TalkSlide = Slide & { id: string };
+
+/** All that is stored, and that undo covers. */
+export interface Work {
+  /** The user's scenarios. */
+  entries: Entry[];
+  talk: TalkSlide[];
 }
 
 /** What could be read of stored work, and what was wrong with the rest. */
-export interface Reading {
-  entries: Entry[];
+export interface Reading extends Work {
   fault?: "damaged" | { newer: string };
 }
 
-const Versioned = z.object({ version: z.number() });
-const StoredWorkspace = z.object({ version: z.literal(FORMAT_VERSION), entries: z.array(z.unknown()) });
-const StoredEntry = z.object({ id: z.string(), scenario: z.unknown(), isPinned: z.boolean() });
+/**
+ * The first release wrote 1, and a tab of it may still be open. It would drop the fields that it does not know and
+ * write back the rest, but it leaves alone, and says so, what has a higher number.
+ */
+const STORAGE_VERSION = 1.1;
 
-export function writeEntries(entries: Entry[]): string {
-  return JSON.stringify({ version: FORMAT_VERSION, entries });
+const Versioned = z.object({ version: z.number() });
+const StoredWork = z.object({
+  version: z.literal([1, STORAGE_VERSION]),
+  entries: z.array(z.unknown()),
+  talk: z.optional(z.array(z.unknown())),
+});
+const Identified = z.object({ id: z.string() });
+const StoredScenario = z.pipe(z.unknown(), z.transform(checkScenario));
+const StoredRun = z.extend(Identified, { settings: z.unknown().check(smallJson), scenario: StoredScenario });
+const StoredEntry = z.extend(Identified, {
+  scenario: StoredScenario,
+  isPinned: z.boolean(),
+  studies: z.optional(z.record(z.string(), z.unknown())),
+});
+
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(2)).join("-");
 }
 
-/** One damaged scenario does not cost the others. */
+export function writeEntries({ entries, talk }: Work): string {
+  return JSON.stringify({ version: STORAGE_VERSION, entries, talk });
+}
+
+/** One damaged scenario, study or slide does not cost the others. */
 export function readEntries(text: string): Reading {
-  let stored: unknown[];
+  let stored: z.infer<typeof StoredWork>;
   try {
     const json: unknown = JSON.parse(text);
     const { version } = Versioned.parse(json);
-    if (version > FORMAT_VERSION)
-      return { entries: [], fault: { newer: newerVersion("The work saved here", version) } };
-    stored = StoredWorkspace.parse(json).entries;
+    if (version > STORAGE_VERSION)
+      return { entries: [], talk: [], fault: { newer: newerVersion("The work saved here", version) } };
+    stored = StoredWork.parse(json);
   } catch {
-    return { entries: [], fault: "damaged" };
+    return { entries: [], talk: [], fault: "damaged" };
   }
-  const entries = new Map<string, Entry>();
-  for (const item of stored) {
-    try {
-      const entry = StoredEntry.parse(item);
-      entries.set(entry.id, { ...entry, scenario: checkScenario(entry.scenario) });
-    } catch {
-      // It shows below as an entry that is missing.
-    }
-  }
-  return { entries: [...entries.values()], fault: entries.size < stored.length ? "damaged" : undefined };
+  let fault: "damaged" | undefined;
+  const onFault = () => (fault = "damaged");
+  const readRun = ([name, run]: [string, unknown]) => [name, StoredRun.parse(run)] as const;
+  const readEntry = (item: unknown): Entry => {
+    const { studies, ...entry } = StoredEntry.parse(item);
+    if (!studies) return entry;
+    return { ...entry, studies: Object.fromEntries(readEach(Object.entries(studies), readRun, onFault)) };
+  };
+  const readSlide = (item: unknown): TalkSlide => ({ ...Slide.parse(item), ...Identified.parse(item) });
+  const distinct = <T extends { id: string }>(items: T[]) => {
+    const byId = new Map(items.map((item) => [item.id, item]));
+    if (byId.size < items.length) onFault();
+    return [...byId.values()];
+  };
+  const entries = distinct(readEach(stored.entries, readEntry, onFault));
+  const talk = distinct(readEach(stored.talk ?? [], readSlide, onFault));
+  return { entries, talk, fault };
 }

@@ -1,13 +1,13 @@
 import { dequal } from "dequal/lite";
 import { findConflicts } from "../../scenario/consistency.ts";
 import { carryOver } from "./merge.ts";
-import type { Entry } from "./storedFormat.ts";
+import type { Entry, Studies, Work } from "./storedFormat.ts";
 
 export interface Change {
   /** Completes "Undo …". */
   label: string;
-  before: Entry[];
-  after: Entry[];
+  before: Work;
+  after: Work;
   /** The scenario that was open before it. */
   activeId: string;
   time: number;
@@ -23,23 +23,56 @@ export function remember(past: Change[], change: Change, mayJoin: boolean): Chan
   const joins =
     mayJoin &&
     last?.label === change.label &&
-    last.after === change.before &&
+    last.after.entries === change.before.entries &&
+    last.after.talk === change.before.talk &&
     change.time - last.time < GESTURE_MILLISECONDS;
   return joins
     ? past.with(-1, { ...last, after: change.after, time: change.time })
     : [...past.slice(1 - MOST_CHANGES), change];
 }
 
-/** Takes back one change, and leaves whatever else has happened since, as in another tab. */
-export function takeBack(current: Entry[], { before, after }: Change): Entry[] {
-  const twinIn = (entries: Entry[], { id }: Entry) => entries.find((entry) => entry.id === id);
+type Merge<T> = (now: T, changed: T, old: T) => T;
+
+function takeBackAmong<T extends { id: string }>(
+  current: T[],
+  before: T[],
+  after: T[],
+  merge: Merge<T>,
+): T[] {
+  if (before === after) return current;
+  const twinIn = (items: T[], { id }: T) => items.find((item) => item.id === id);
   const restored = before.flatMap((old) => {
     const [now, changed] = [twinIn(current, old), twinIn(after, old)];
     if (!now) return changed === old ? [] : [old];
-    if (!changed || changed === old) return [now];
-    const merged = carryOver(now, changed, old);
-    return [findConflicts(merged.scenario).length === 0 ? merged : now];
+    return [!changed || changed === old ? now : merge(now, changed, old)];
   });
-  const isOthersWork = (entry: Entry) => !twinIn(before, entry) && !dequal(entry, twinIn(after, entry));
+  const isOthersWork = (item: T) => !twinIn(before, item) && !dequal(item, twinIn(after, item));
   return [...restored, ...current.filter(isOthersWork)];
+}
+
+/** A run is taken back whole or not at all, since its settings must stay with its result. */
+function mergeStudies(now: Studies = {}, changed: Studies = {}, old: Studies = {}): Studies | undefined {
+  const runs = Object.keys({ ...now, ...old })
+    .map((name) => [name, now[name]?.id === changed[name]?.id ? old[name] : now[name]] as const)
+    .filter(([, run]) => run);
+  return runs.length > 0 ? Object.fromEntries(runs) : undefined;
+}
+
+const mergeEntries: Merge<Entry> = (now, changed, old) => {
+  const merged = { ...carryOver(now, changed, old) };
+  merged.studies = mergeStudies(now.studies, changed.studies, old.studies);
+  if (!merged.studies) delete merged.studies;
+  return findConflicts(merged.scenario).length === 0 ? merged : now;
+};
+
+/** Takes back one change to the scenarios, and leaves whatever else has happened since, as in another tab. */
+export function takeBack(current: Entry[], { before, after }: Record<"before" | "after", Entry[]>): Entry[] {
+  return takeBackAmong(current, before, after, mergeEntries);
+}
+
+export function undone(current: Work, { before, after }: Change): Work {
+  return {
+    entries: takeBack(current.entries, { before: before.entries, after: after.entries }),
+    talk: takeBackAmong(current.talk, before.talk, after.talk, carryOver),
+  };
 }

@@ -1,56 +1,42 @@
-import { dequal } from "dequal/lite";
-import { create } from "zustand";
+import { plural } from "../../output/numbers.ts";
 import { nameOf, type Edit } from "../../scenario/edits.ts";
-import { THESIS } from "../../scenario/presets.ts";
 import { LIMITS, ScenarioError, type Problem, type Scenario } from "../../scenario/scenario.ts";
 import { checkScenario } from "../../scenario/schema.ts";
+import { scenariosOf } from "../../scenario/talk.ts";
+import { dismiss, notify } from "./notices.ts";
 import { SAVED_FILE } from "./ownPage.ts";
-import { carryOver } from "./merge.ts";
-import { notify } from "./notices.ts";
+import { offerUnreadable, onStorageChange, readPreference, writePreference } from "./storage.ts";
 import {
-  loadIfChanged,
-  offerUnreadable,
-  onStorageChange,
-  readPreference,
-  store,
-  writePreference,
-} from "./storage.ts";
-import type { Entry } from "./storedFormat.ts";
-import { remember, takeBack, type Change } from "./undo.ts";
+  catchUp,
+  change,
+  commit,
+  moved,
+  openEntry,
+  openScenario,
+  openStudies,
+  travel,
+  updating,
+  useWorkspace,
+  type Workspace,
+} from "./store.ts";
+import { newId, type Entry, type Studies, type Work } from "./storedFormat.ts";
 
-export interface Workspace {
-  /** The user's scenarios: always one at least. */
-  entries: Entry[];
-  activeId: string;
-  /** A link, preset or sweep cell on view. It joins the entries only when it is kept or edited. */
-  guest?: Scenario;
-  /** The open scenario with edits that do not pass the schema. Its numbers may be any text. */
-  draft?: { scenario: Scenario; problems: Problem[] };
-  past: Change[];
-  future: Change[];
-}
+// What the user does with their scenarios.
 
-const FIRST: Entry = { id: "first", scenario: THESIS, isPinned: false };
+export { openScenario, useWorkspace, type Workspace };
 
-export const useWorkspace = create<Workspace>(() => ({
-  entries: [FIRST],
-  activeId: FIRST.id,
-  past: [],
-  future: [],
-}));
 const { getState, setState } = useWorkspace;
-
-export function openScenario({ guest, entries, activeId }: Workspace): Scenario {
-  return guest ?? (entries.find(({ id }) => id === activeId) ?? entries[0]).scenario;
-}
 
 /** What the controls show. */
 export function editedScenario(workspace: Workspace): Scenario {
   return workspace.draft?.scenario ?? openScenario(workspace);
 }
 
-/** Scenarios whose latest state storage has refused, and which another tab's copy must not replace. */
-const unsaved = new Set<string>();
+/** The scenarios to show together: the pinned ones, or in a talk those that were pinned when the slide was made. */
+export function comparedScenarios({ entries, stage }: Workspace): Scenario[] {
+  const ids = stage?.compared ?? entries.filter(({ isPinned }) => isPinned).map(({ id }) => id);
+  return ids.flatMap((id) => stage?.trials[id] ?? entries.find((entry) => entry.id === id)?.scenario ?? []);
+}
 
 export function openWorkspace(): void {
   if (SAVED_FILE?.entries.length) setState({ entries: SAVED_FILE.entries });
@@ -60,103 +46,54 @@ export function openWorkspace(): void {
   onStorageChange(catchUp);
 }
 
-function catchUp(): void {
-  const stored = loadIfChanged();
-  if (!stored) return;
-  const before = getState();
-  const own = before.entries;
-  // An entry that has not changed keeps its identity, which undo and the comparison rely on.
-  const merged = stored.map(
-    (entry) =>
-      own.find((mine) => mine.id === entry.id && (unsaved.has(mine.id) || dequal(mine, entry))) ?? entry,
-  );
-  commit([...merged, ...own.filter((mine) => unsaved.has(mine.id) && !merged.includes(mine))]);
-  const { draft } = getState();
-  if (!draft) return;
-  const scenario = carryOver(draft.scenario, openScenario(before), openScenario(getState()));
-  setState({ draft: { ...draft, scenario } });
-}
-
-function commit(entries: Entry[], more: Partial<Workspace> = {}): void {
-  const wanted = more.activeId ?? getState().activeId;
-  const isThere = entries.some(({ id }) => id === wanted);
-  setState({ ...more, entries, ...(!isThere && { activeId: entries[0].id, draft: undefined }) });
-}
-
-function neverEmpty(entries: Entry[]): Entry[] {
-  return entries.length > 0 ? entries : [FIRST];
-}
-
-function save(entries: Entry[], more: Partial<Workspace>): void {
-  if (store(entries)) unsaved.clear();
-  else for (const entry of entries) if (!getState().entries.includes(entry)) unsaved.add(entry.id);
-  commit(entries, more);
-  writePreference("active", getState().activeId);
-}
-
-/** Every change is made to what storage holds now, so that two tabs do not undo each other's work. */
-function change(
-  label: string,
-  update: (entries: Entry[]) => Entry[],
-  more: Partial<Workspace> = {},
-  mayJoin = false,
-): void {
-  catchUp();
-  const { entries: before, activeId, past } = getState();
-  const after = neverEmpty(update(before));
-  save(after, {
-    ...more,
-    past: remember(past, { label, before, after, activeId, time: Date.now() }, mayJoin),
-    future: [],
-  });
-}
-
-function travel(from: "past" | "future", to: "past" | "future"): void {
-  catchUp();
-  const state = getState();
-  const last = state[from].at(-1);
-  if (!last) return;
-  const after = neverEmpty(takeBack(state.entries, last));
-  if (dequal(after, state.entries) && !dequal(last.before, last.after))
-    notify({
-      topic: "undo",
-      message: "Another tab has changed that since, so it stays as it is.",
-      isBrief: true,
-    });
-  const inverse = { ...last, before: state.entries, after, activeId: state.activeId, time: 0 };
-  save(after, {
-    [from]: state[from].slice(0, -1),
-    [to]: [...state[to], inverse],
-    activeId: last.activeId,
-    guest: undefined,
-    draft: undefined,
-  });
-}
-
 export const undo = () => travel("past", "future");
 export const redo = () => travel("future", "past");
 
 export function activate(activeId: string): void {
-  commit(getState().entries, { activeId, guest: undefined, draft: undefined });
+  commit({ activeId, guest: undefined, draft: undefined });
   writePreference("active", getState().activeId);
 }
 
-export function showGuest(guest: Scenario): void {
-  setState({ guest, draft: undefined });
+export function showGuest(guest: Scenario, guestStudies?: Studies): void {
+  setState({ guest, guestStudies, draft: undefined });
+}
+
+/** Shows a scenario that was derived from the open one, such as a cell of its sweep, with the same studies on view. */
+export function showVariant(scenario: Scenario): void {
+  const { stage } = getState();
+  if (stage)
+    setState({ stage: { ...stage, trials: { ...stage.trials, [stage.id]: scenario } }, draft: undefined });
+  else showGuest(scenario, openStudies(getState()));
 }
 
 export function discardDraft(): void {
   setState({ draft: undefined });
 }
 
-/** Adds a scenario to the user's own, under a name that none of them has, and opens it. */
-export function keep(scenario: Scenario, isPinned = false): void {
-  const id = crypto.getRandomValues(new Uint32Array(2)).join("-");
-  const add = (entries: Entry[]) => [...entries, { id, scenario: renamedApart(scenario, entries), isPinned }];
+/** Adds a scenario to the user's own, under a name that none of them has, and opens it. A copy has the studies too. */
+export function keep(scenario: Scenario, isPinned = false, studies = studiesOf(scenario)): string {
+  const id = newId();
+  const add = ({ entries }: Work) => ({
+    entries: [
+      ...entries,
+      { id, scenario: renamedApart(scenario, entries), isPinned, ...(studies && { studies }) },
+    ],
+  });
   change(`adding “${nameOf(scenario)}”`, add, { activeId: id, guest: undefined, draft: undefined });
+  return id;
 }
 
-function renamedApart(scenario: Scenario, entries: Entry[]): Scenario {
+function studiesOf(scenario: Scenario): Studies | undefined {
+  const { guest, guestStudies, entries } = getState();
+  return scenario === guest ? guestStudies : entries.find((entry) => entry.scenario === scenario)?.studies;
+}
+
+/** The id of the open scenario. A guest is kept first, since work done on it needs somewhere to stay. */
+export function keepOpen(): string {
+  return openEntry(getState())?.id ?? keep(openScenario(getState()));
+}
+
+export function renamedApart(scenario: Scenario, entries: Entry[]): Scenario {
   const taken = new Set(entries.map((entry) => nameOf(entry.scenario)));
   if (!taken.has(nameOf(scenario))) return scenario;
   const stem = nameOf(scenario)
@@ -167,16 +104,13 @@ function renamedApart(scenario: Scenario, entries: Entry[]): Scenario {
   return { ...scenario, name: `${stem} (${copy})` };
 }
 
-function updating(id: string, update: (entry: Entry) => Entry) {
-  return (entries: Entry[]) => entries.map((entry) => (entry.id === id ? update(entry) : entry));
-}
-
 /** Makes a candidate the open scenario, or returns the schema's reasons for refusing it. */
 function accept(label: string, candidate: Scenario): Problem[] | undefined {
   try {
     const scenario = checkScenario(candidate);
-    const { guest, activeId } = getState();
-    if (guest) keep(scenario);
+    const { guest, guestStudies, activeId, stage } = getState();
+    if (stage) showVariant(scenario);
+    else if (guest) keep(scenario, false, guestStudies);
     else
       change(
         label,
@@ -222,15 +156,25 @@ export function setPinned(id: string, isPinned: boolean): void {
   );
 }
 
+/** Asks first if the talk would lose slides. */
 export function remove({ id, scenario }: Entry): void {
-  change(`deleting “${nameOf(scenario)}”`, (entries) => entries.filter((entry) => entry.id !== id));
+  const without = ({ entries, talk }: Work) => ({
+    entries: entries.filter((entry) => entry.id !== id),
+    talk: talk.filter((slide) => !scenariosOf(slide).includes(id)),
+  });
+  const run = () => {
+    dismiss("deleting");
+    change(`deleting “${nameOf(scenario)}”`, without);
+  };
+  const lost = getState().talk.length - without(getState()).talk.length;
+  if (lost === 0) return run();
+  notify({
+    topic: "deleting",
+    message: `“${nameOf(scenario)}” is on ${plural(lost, "slide")} of your talk, so it has not been deleted.`,
+    actions: [{ label: `Delete it and ${plural(lost, "slide")}`, run }],
+  });
 }
 
 export function move(id: string, by: -1 | 1): void {
-  change("reordering", (entries) => {
-    const from = entries.findIndex((entry) => entry.id === id);
-    return from >= 0 && from + by in entries
-      ? entries.with(from, entries[from + by]).with(from + by, entries[from])
-      : entries;
-  });
+  change("reordering", ({ entries }) => ({ entries: moved(entries, id, by) }));
 }

@@ -20,7 +20,7 @@ export const Tex = memo(function Tex({
 });
 
 /** Parts that wrap onto further lines where the page is narrow. It takes the focus, since it may have to scroll. */
-export function Equation({ parts }: { parts: string[] }) {
+export function Equation({ parts }: { id?: string; title?: string; parts: string[] }) {
   return (
     <div className="equation" tabIndex={0} role="group" aria-label="Equation">
       {parts.map((part, i) => (

@@ -5,17 +5,19 @@ import { THESIS } from "../../../scenario/presets.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Result } from "../../../solve/result.ts";
 import { whyNot } from "../../../solve/methods/applicability.ts";
-import { ENTRANTS, THESIS_TRIALS } from "../../../studies/race/entrants.ts";
+import { THESIS_TRIALS } from "../../../studies/race/entrants.ts";
 import type { Stiffness } from "../../../studies/stiffness.ts";
-import { economyDrawing, raceDrawing, raceTable, stiffnessDrawing, type Race } from "./charts.ts";
+import { economyDrawing, raceDrawing, raceTable, stiffnessDrawing } from "./charts.ts";
+import { RACE } from "./race.ts";
 import { TaskBar } from "../../controls/TaskBar.tsx";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { Figure } from "../../figure/Figure.tsx";
 import { helpers } from "../../state/pools.ts";
 import { useSolution } from "../../state/solution.ts";
-import { useJob, useTask } from "../../state/useJob.ts";
+import { useJob } from "../../state/useJob.ts";
+import { useStudy } from "../../state/useStudy.ts";
 import { Term } from "../../text/Term.tsx";
-import { Awaited, flagIfOther, Section } from "../../text/Section.tsx";
+import { Awaited, Section } from "../../text/Section.tsx";
 
 export default function Methods({ result: { scenario } }: { result: Result }) {
   return (
@@ -26,7 +28,7 @@ export default function Methods({ result: { scenario } }: { result: Result }) {
         <Term name="optimal control" /> and the full grid. A step is one generation of selection, evaluated
         once.
       </p>
-      <Racetrack scenario={scenario} />
+      <Racetrack />
       <Hessian scenario={scenario} />
       <Experiment />
       <Economy />
@@ -34,35 +36,24 @@ export default function Methods({ result: { scenario } }: { result: Result }) {
   );
 }
 
-function Racetrack({ scenario }: { scenario: Scenario }) {
-  const task = useTask<{ scenario: Scenario; race: Race }>();
-  const { output } = task;
+function Racetrack() {
+  const study = useStudy(RACE);
+  const { output, flag } = study;
+  const race = output?.result;
   const drawing = useMemo(
-    () => (output?.race.some((entry) => typeof entry === "object") ? raceDrawing(output.race) : undefined),
-    [output],
+    () => (race?.some((entry) => typeof entry === "object") ? raceDrawing(race) : undefined),
+    [race],
   );
-  const flag = output && flagIfOther(output.scenario, scenario);
-  const start = () =>
-    task.start(async (signal, report) => {
-      let race: Race = ENTRANTS.map(({ method }) => whyNot(method, scenario));
-      const run = async (i: number) => {
-        const lap = race[i] ?? (await helpers.run("runEntrant", [scenario, ENTRANTS[i]], { signal }));
-        race = race.with(i, lap);
-        report(race.filter(Boolean).length / race.length, { scenario, race });
-      };
-      await Promise.all(ENTRANTS.map((_, i) => run(i)));
-      return { scenario, race };
-    });
   return (
     <>
-      <TaskBar task={task} action="Run the race" onStart={start} />
-      {output && drawing && (
+      <TaskBar task={study} action="Run the race" onStart={study.start} />
+      {drawing && (
         <Figure id="race" title="The race" drawing={drawing} flag={flag}>
           Lower and further left is better, and a dot marks where a method stopped. The floor is rounding
-          error. Times depend on this machine, and on what else it was doing.
+          error. Times depend on the machine that ran the race, and on what else it was doing.
         </Figure>
       )}
-      {output && <DataTable title="How each method ended" table={raceTable(output.race)} flag={flag} />}
+      {race && <DataTable title="How each method ended" table={raceTable(race)} flag={flag} />}
     </>
   );
 }

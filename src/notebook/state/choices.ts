@@ -1,0 +1,22 @@
+import { useCallback } from "react";
+import { create } from "zustand";
+
+/** What is chosen in the page's figures, by name. A slide records it all, and puts it back when it is shown. */
+export const useChoices = create<Record<string, unknown>>(() => ({}));
+
+type Widened<T> = T extends number ? number : T extends boolean ? boolean : T;
+
+/**
+ * `useState` for one choice in a figure or table, such as the generation on view. Slides store it under `name`, which
+ * must never change. It may come from a link, so it counts only if it has the type of `usual`, and is among `allowed`.
+ */
+export function useChoice<T extends string | number | boolean>(
+  name: string,
+  usual: T,
+  allowed?: readonly T[],
+): [Widened<T>, (value: Widened<T>) => void] {
+  const chosen = useChoices((choices) => choices[name]);
+  const choose = useCallback((value: Widened<T>) => useChoices.setState({ [name]: value }), [name]);
+  const isSound = typeof chosen === typeof usual && (allowed?.includes(chosen as T) ?? true);
+  return [(isSound ? chosen : usual) as Widened<T>, choose];
+}

@@ -1,0 +1,156 @@
+import { dequal } from "dequal/lite";
+import { create } from "zustand";
+import { THESIS } from "../../scenario/presets.ts";
+import type { Problem, Scenario } from "../../scenario/scenario.ts";
+import { carryOver } from "./merge.ts";
+import { notify } from "./notices.ts";
+import { storeResults } from "./results.ts";
+import { loadIfChanged, store, writePreference } from "./storage.ts";
+import type { Entry, Studies, Work } from "./storedFormat.ts";
+import { remember, undone, type Change } from "./undo.ts";
+
+// The workspace, and how each change to it reaches storage, other tabs and the undo history.
+
+/** What a talk puts on the page in place of the open scenario. None of it is stored. */
+export interface Stage {
+  id: string;
+  compared?: string[];
+  /** Scenarios as sliders have left them, by id. */
+  trials: Record<string, Scenario | undefined>;
+}
+
+/** It always has one entry at least. */
+export interface Workspace extends Work {
+  activeId: string;
+  /** A link, preset or sweep cell on view. It joins the entries only when it is kept or edited. */
+  guest?: Scenario;
+  guestStudies?: Studies;
+  stage?: Stage;
+  /** The open scenario with edits that do not pass the schema. Its numbers may be any text. */
+  draft?: { scenario: Scenario; problems: Problem[] };
+  past: Change[];
+  future: Change[];
+}
+
+const FIRST: Entry = { id: "first", scenario: THESIS, isPinned: false };
+
+export const useWorkspace = create<Workspace>(() => ({
+  entries: [FIRST],
+  talk: [],
+  activeId: FIRST.id,
+  past: [],
+  future: [],
+}));
+const { getState, setState } = useWorkspace;
+
+/** Undefined while a guest is open. */
+export function openEntry({ guest, entries, activeId, stage }: Workspace): Entry | undefined {
+  if (guest && !stage) return undefined;
+  return entries.find(({ id }) => id === (stage?.id ?? activeId)) ?? entries[0];
+}
+
+export function openScenario(workspace: Workspace): Scenario {
+  const { stage, guest = THESIS } = workspace;
+  return stage?.trials[stage.id] ?? openEntry(workspace)?.scenario ?? guest;
+}
+
+export function openStudies(workspace: Workspace): Studies | undefined {
+  const entry = openEntry(workspace);
+  return entry ? entry.studies : workspace.guestStudies;
+}
+
+/** Scenarios and slides whose latest state storage has refused, and which another tab's copy must not replace. */
+const unsaved = new Set<string>();
+
+/** An item that has not changed keeps its identity, which undo and the comparison rely on. */
+function merged<T extends { id: string }>(own: T[], stored: T[]): T[] {
+  const items = stored.map(
+    (item) => own.find((mine) => mine.id === item.id && (unsaved.has(mine.id) || dequal(mine, item))) ?? item,
+  );
+  return [...items, ...own.filter((mine) => unsaved.has(mine.id) && !items.includes(mine))];
+}
+
+export function catchUp(): void {
+  const stored = loadIfChanged();
+  if (!stored) return;
+  const before = getState();
+  commit({ entries: merged(before.entries, stored.entries), talk: merged(before.talk, stored.talk) });
+  const { draft } = getState();
+  if (!draft) return;
+  const scenario = carryOver(draft.scenario, openScenario(before), openScenario(getState()));
+  setState({ draft: { ...draft, scenario } });
+}
+
+export function commit(update: Partial<Workspace>): void {
+  const { entries, activeId } = { ...getState(), ...update };
+  const isThere = entries.some(({ id }) => id === activeId);
+  setState({ ...update, ...(!isThere && { activeId: entries[0].id, draft: undefined }) });
+}
+
+function workOf({ entries, talk }: Work): Work {
+  return { entries: entries.length > 0 ? entries : [FIRST], talk };
+}
+
+function save(work: Work, more: Partial<Workspace>): void {
+  const { entries, talk } = getState();
+  const known = new Set([...entries, ...talk]);
+  storeResults(work.entries);
+  if (store(work)) unsaved.clear();
+  else for (const item of [...work.entries, ...work.talk]) if (!known.has(item)) unsaved.add(item.id);
+  commit({ ...more, ...work });
+  writePreference("active", getState().activeId);
+}
+
+/** Every change is made to what storage holds now, so that two tabs do not undo each other's work. */
+export function change(
+  label: string,
+  update: (work: Work) => Partial<Work>,
+  more: Partial<Workspace> = {},
+  mayJoin = false,
+): void {
+  catchUp();
+  const { activeId, past } = getState();
+  const before = workOf(getState());
+  const after = workOf({ ...before, ...update(before) });
+  save(after, {
+    ...more,
+    past: remember(past, { label, before, after, activeId, time: Date.now() }, mayJoin),
+    future: [],
+  });
+}
+
+export function updating(id: string, update: (entry: Entry) => Entry) {
+  return ({ entries }: Work) => ({
+    entries: entries.map((entry) => (entry.id === id ? update(entry) : entry)),
+  });
+}
+
+export function travel(from: "past" | "future", to: "past" | "future"): void {
+  catchUp();
+  const state = getState();
+  const last = state[from].at(-1);
+  if (!last) return;
+  const before = workOf(state);
+  const after = workOf(undone(before, last));
+  if (dequal(after, before) && !dequal(last.before, last.after))
+    notify({
+      topic: "undo",
+      message: "Another tab has changed that since, so it stays as it is.",
+      isBrief: true,
+    });
+  save(after, {
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], { ...last, before, after, activeId: state.activeId, time: 0 }],
+    activeId: last.activeId,
+    guest: undefined,
+    draft: undefined,
+  });
+}
+
+/** Swaps an item with its neighbour, if it has one on that side. */
+export function moved<T extends { id: string }>(items: T[], id: string, by: -1 | 1): T[] {
+  const from = items.findIndex((item) => item.id === id);
+  return from >= 0 && from + by in items
+    ? items.with(from, items[from + by]).with(from + by, items[from])
+    : items;
+}
