@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildModel } from "../src/breeding/model.ts";
 import { massSelection, retime } from "../src/breeding/plan.ts";
+import { Trajectory } from "../src/breeding/trajectory.ts";
 import { solve } from "../src/index.ts";
 import { seededRandom } from "../src/numerics/random.ts";
 import { density } from "../src/numerics/normal.ts";
@@ -10,6 +11,7 @@ import { finish } from "../src/solve/methods/method.ts";
 import { coordinatesOf } from "../src/solve/problems/coordinates.ts";
 import { BreedingControls } from "../src/solve/problems/controls.ts";
 import { BreedingStages } from "../src/solve/problems/stages.ts";
+import { shadowPricesOf } from "../src/solve/problems/shadowPrices.ts";
 import { STRATEGIES } from "../src/solve/result.ts";
 import { solveBy } from "../src/solve/solve.ts";
 import { expectWithin } from "./support/expectations.js";
@@ -42,18 +44,43 @@ function expectSameAnswers(first, second, tolerance) {
     expectWithin(a[strategy].value, b[strategy].value, tolerance * scaleOf(first));
 }
 
+const LATER_OPTIONS = [
+  { "trait.better": "lower" },
+  { "trait.maleAccuracy": 0.8 },
+  { "trait.femaleAccuracy": 0 },
+  { "genes.0.testedSexes": "males" },
+  { "genes.0.mortality": 0.6, "economics.lossCost": 2, "herd.expressions": 1.5 },
+  { "economics.formula": "sqrt(9 + Y^2)*(1 + above(Y, 1)) + p^2*Bb - lost*exp(-t/5)" },
+  {
+    secondTrait: {
+      heritability: 0.5,
+      phenotypicSd: 2,
+      geneticCorrelation: -0.4,
+      environmentalCorrelation: 0.3,
+    },
+    "genes.0.secondEffect": 0.6,
+    "genes.0.secondDominance": -0.2,
+    "economics.secondPrice": 0.4,
+    "polygenes.minorGenes": undefined,
+  },
+];
+
 test("the costates give the exact gradient, in any combination of options", () => {
-  forAll(fc.noBias(fc.subarray(Object.keys(OPTIONS))), 40, (names) => {
-    const model = buildModel(withOptions(names));
+  const options = fc.tuple(fc.subarray(Object.keys(OPTIONS)), fc.subarray(LATER_OPTIONS));
+  forAll(fc.noBias(options), 150, ([names, later]) => {
+    const changes = Object.assign({}, ...later);
+    if (changes.secondTrait && changes["economics.formula"])
+      changes["economics.formula"] += " + Z*above(Z, 0.5)/4";
+    const model = buildModel(vary(withOptions(names), changes));
     const plan = retime(
       model,
       massSelection(model),
       model.genes.map((_, j) => 4 - j),
       4,
     );
-    const problem = new BreedingControls(model, plan, Math.min(40, model.economy.horizon));
+    const problem = new BreedingControls(new Trajectory(model), plan, Math.min(40, model.economy.horizon));
     const random = seededRandom(3);
-    const controls = problem.controlsOf(plan).map((offset) => offset + 0.4 * random.normal());
+    const controls = problem.start.map((offset) => offset + 0.4 * random.normal());
     problem.simulate(controls);
     const { gradient } = problem.sweep();
     for (let tries = 0; tries < 12; tries++) {
@@ -206,15 +233,16 @@ test("with correlated genes, each frequency is priced with the other and the cor
 test("under disequilibrium, a frequency is priced with d and the polygenic mean held", () => {
   const model = buildModel(withOptions(["disequilibrium"]));
   const plan = retime(model, massSelection(model), [4], 4);
-  const problem = new BreedingControls(model, plan, 4);
+  const trajectory = new Trajectory(model);
+  trajectory.run(plan, 4);
   const valueFrom = (p, d = -0.2) => {
-    Object.assign(problem.herds[0], { frequency: [1 - p, p], deviation: [-p * d, (1 - p) * d] });
-    return problem.simulate(problem.controlsOf(plan));
+    Object.assign(trajectory.cohorts[0].herd, { frequency: [1 - p, p], deviation: [[-p * d, (1 - p) * d]] });
+    return trajectory.run(plan, 4);
   };
   const slope = (valueFrom(0.30001) - valueFrom(0.29999)) / 2e-5;
   valueFrom(0.3);
-  problem.sweep();
-  expectWithin(problem.shadowPrices()[0].frequency[0], slope, 1e-7);
+  trajectory.sweep();
+  expectWithin(shadowPricesOf(trajectory)[0].frequency[0], slope, 1e-7);
 });
 
 test("beside a fixed gene, the other keeps the price that it has alone", () => {

@@ -32,7 +32,7 @@ interface Gametes {
 
 export function drawFounders(model: Model, count: number, random: Random): Animals {
   const chances = haplotypeFrequencies(model.genes);
-  const [mean, sd] = [model.programme.trait.initialMean / 2, Math.sqrt(model.initialVariance / 2)];
+  const [mean, sd] = [model.programme.trait.initialMean / 2, Math.sqrt(model.initialVariance[0] / 2)];
   const drawHaplotype = () => {
     let left = random.uniform();
     const drawn = chances.findIndex((chance) => (left -= chance) < 0);
@@ -136,7 +136,7 @@ function unite(model: Model, sperm: Gametes, eggs: Gametes, random: Random): Ani
   const { genes, haplotypes } = model;
   const genotypes = range(haplotypes).map((u) => range(haplotypes).map((v) => genotypeOf(genes, u, v)));
   const values = range(model.classes).map((genotype) => geneValue(genes, genotype));
-  const noise = Math.sqrt(model.environmentalVariance);
+  const noise = Math.sqrt(model.environmentalVariance[0]);
   const genotype = sperm.haplotype.map((u, i) => genotypes[u][eggs.haplotype[i]]);
   const merit = sperm.value.map((value, i) => value + eggs.value[i]);
   const phenotype = merit.map((value, i) => value + values[genotype[i]] + noise * random.normal());

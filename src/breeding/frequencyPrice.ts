@@ -1,8 +1,8 @@
+import { sum } from "../numerics/arrays.ts";
 import type { Costate } from "./costate.ts";
 import { carries } from "./genome.ts";
-import type { Herd } from "./herd.ts";
+import { ABSENT, type Herd } from "./herd.ts";
 import type { Model } from "./model.ts";
-import { ABSENT } from "./selection.ts";
 
 /** A shift in gamete frequency, for each unit of allele frequency, too small to show in a price. */
 const NEGLIGIBLE = 1e-12;
@@ -16,14 +16,15 @@ export function frequencyPrice(model: Model, herd: Herd, prices: Costate, gene: 
   let price = 0;
   for (let group = 0; group < model.fractions.length; group++) {
     const [from, to] = [group * model.haplotypes, (group + 1) * model.haplotypes];
-    let [p, q, centringPrice] = [0, 0, 0];
+    let [p, q] = [0, 0];
     for (let i = from; i < to; i++) {
       if (carries(i, gene)) p += herd.frequency[i];
       else q += herd.frequency[i];
-      centringPrice += prices.deviation[i];
     }
     if (Math.min(p, q) <= ABSENT) return null;
-    const worth = (i: number) => prices.frequency[i] - centringPrice * herd.deviation[i];
+    const centringPrices = prices.deviation.map((ofTrait) => sum(ofTrait.slice(from, to)));
+    const worth = (i: number) =>
+      prices.frequency[i] - sum(centringPrices.map((price, trait) => price * herd.deviation[trait][i]));
     for (let withB = from; withB < to; withB++) {
       if (!carries(withB, gene)) continue;
       const without = withB - (1 << gene);

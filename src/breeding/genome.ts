@@ -21,12 +21,27 @@ export function classOf(genes: readonly Gene[], genotype: number, tested: number
   return sum(genes.map((_, j) => carries(tested, j) * digitOf(genotype, j) * 3 ** j));
 }
 
+/** a and k, for the first trait or the second. */
+export function effectsOf(gene: Gene, trait: number): [effect: number, dominance: number] {
+  return trait === 0 ? [gene.effect, gene.dominance] : [gene.secondEffect, gene.secondDominance];
+}
+
 /** The value of a genotype at the genes in the mask. */
-export function geneValue(genes: readonly Gene[], genotype: number, mask = -1): number {
-  return sum(
-    genes.map(
-      ({ effect, dominance }, j) => carries(mask, j) * [effect, dominance, -effect][digitOf(genotype, j)],
-    ),
+export function geneValue(genes: readonly Gene[], genotype: number, mask = -1, trait = 0): number {
+  let value = 0;
+  for (let j = 0; j < genes.length; j++) {
+    const [effect, dominance] = effectsOf(genes[j], trait);
+    const digit = digitOf(genotype, j);
+    if (carries(mask, j)) value += digit === 1 ? dominance : (1 - digit) * effect;
+  }
+  return value;
+}
+
+/** The share of a genotype that lives to be selected. */
+export function survivalOf(genes: readonly Gene[], genotype: number): number {
+  return genes.reduce(
+    (share, { mortality }, j) => share * (digitOf(genotype, j) === 2 ? 1 - mortality : 1),
+    1,
   );
 }
 

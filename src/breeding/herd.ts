@@ -1,39 +1,52 @@
 import { zeros } from "../numerics/arrays.ts";
 import { alleleSpread, carries, haplotypeFrequencies } from "./genome.ts";
 import type { Model } from "./model.ts";
+import { signOf } from "./programme.ts";
 
-/** The gametes that make one generation. Arrays hold one run of haplotypes for each group. */
+/** The gametes that make one generation. Lists of gametes hold one run of haplotypes for each group. */
 export interface Herd {
   /** w: gamete frequencies. */
   frequency: number[];
-  /** Each gamete's polygenic mean, less the mean of its group. */
-  deviation: number[];
-  /** Ā. */
-  mean: number;
-  /** V_A. */
-  variance: number;
+  /** By trait: each gamete's polygenic mean, less the mean of its group. */
+  deviation: number[][];
+  /** Ā, by trait, before any deaths. */
+  mean: number[];
+  /** V_A, or for two traits the matrix V, row by row. */
+  variance: number[];
 }
 
-export function emptyHerd(model: Model): Herd {
-  const size = model.fractions.length * model.haplotypes;
-  return { frequency: zeros(size), deviation: zeros(size), mean: 0, variance: 0 };
-}
+/** Rarer gametes than this have no polygenic mean that can be computed. */
+export const ABSENT = 1e-250;
 
-export function initialHerd(model: Model): Herd {
-  const gametes = haplotypeFrequencies(model.genes);
+export function emptyHerd({ fractions, haplotypes, traits }: Model): Herd {
+  const size = fractions.length * haplotypes;
   return {
-    ...emptyHerd(model),
-    frequency: model.fractions.flatMap(() => gametes),
-    mean: model.programme.trait.initialMean,
-    variance: model.initialVariance,
+    frequency: zeros(size),
+    deviation: traits.map(() => zeros(size)),
+    mean: zeros(traits.length),
+    variance: zeros(traits.length ** 2),
   };
 }
 
+export function initialHerd(model: Model): Herd {
+  const herd = emptyHerd(model);
+  const gametes = haplotypeFrequencies(model.genes);
+  herd.frequency.forEach((_, i) => (herd.frequency[i] = gametes[i % gametes.length]));
+  model.traits.forEach(({ initialMean }, i) => (herd.mean[i] = initialMean));
+  model.initialVariance.forEach((entry, i) => (herd.variance[i] = entry));
+  return herd;
+}
+
+/** V_A of one trait. */
+export function varianceOf({ mean, variance }: Herd, trait: number): number {
+  return variance[trait * (mean.length + 1)];
+}
+
 /** σ_P. The floor serves a herd with h² = 1 whose minor genes have all fixed. */
-export function phenotypicSd(model: Model, variance: number): number {
+export function phenotypicSd(model: Model, herd: Herd, trait = 0): number {
   return Math.max(
-    Math.sqrt(variance + model.environmentalVariance),
-    1e-6 * model.programme.trait.phenotypicSd,
+    Math.sqrt(varianceOf(herd, trait) + model.environmentalVariance[trait]),
+    1e-6 * model.traits[trait].phenotypicSd,
   );
 }
 
@@ -54,7 +67,7 @@ export function alleleContrast(model: Model, herd: Herd, gene: number, group: nu
   const [weight, total] = [zeros(2), zeros(2)];
   for (let i = group * model.haplotypes; i < (group + 1) * model.haplotypes; i++) {
     weight[carries(i, gene)] += herd.frequency[i];
-    total[carries(i, gene)] += herd.frequency[i] * herd.deviation[i];
+    total[carries(i, gene)] += herd.frequency[i] * herd.deviation[0][i];
   }
   return weight[0] > 0 && weight[1] > 0 ? total[1] / weight[1] - total[0] / weight[0] : 0;
 }
@@ -67,20 +80,16 @@ export function alleleCorrelation(model: Model, herd: Herd, gene: number): numbe
   return spread > 0 ? (joint[0] * joint[3] - joint[1] * joint[2]) / spread : 0;
 }
 
-/** The major genes' part of the genetic mean. */
-export function majorGeneMean({ pairs }: Model, { frequency }: Herd): number {
-  let mean = 0;
-  for (const { male, female, ways, value } of pairs)
-    mean += ways * frequency[male] * frequency[female] * value;
-  return mean;
-}
-
-/** V_g, and its derivative, when selection has taken the polygenic mean to `mean`. */
-export function genicVariance(model: Model, mean: number): { variance: number; slope: number } {
-  const { minorGenes } = model.programme.polygenes;
-  if (!minorGenes || model.initialVariance === 0) return { variance: model.initialVariance, slope: 0 };
-  const { count, frequency: start } = minorGenes;
-  const effect = Math.sqrt(model.initialVariance / (2 * count * start * (1 - start)));
-  const q = Math.min(1, start + (mean - model.programme.trait.initialMean) / (2 * count * effect));
-  return { variance: 2 * count * q * (1 - q) * effect ** 2, slope: q < 1 ? (1 - 2 * q) * effect : 0 };
+/** With minor genes: V_g, and its derivative, when selection has taken the polygenic mean to `mean`. */
+export function genicVariance(
+  { programme, initialVariance }: Model,
+  mean: number,
+): { variance: number; slope: number } {
+  const { trait, polygenes } = programme;
+  if (!polygenes.minorGenes || initialVariance[0] === 0) return { variance: initialVariance[0], slope: 0 };
+  const { count, frequency: start } = polygenes.minorGenes;
+  const effect = signOf(trait) * Math.sqrt(initialVariance[0] / (2 * count * start * (1 - start)));
+  const q = start + (mean - trait.initialMean) / (2 * count * effect);
+  if (q <= 0 || q >= 1) return { variance: 0, slope: 0 };
+  return { variance: 2 * count * q * (1 - q) * effect ** 2, slope: (1 - 2 * q) * effect };
 }

@@ -1,7 +1,9 @@
 import { range, sum } from "../numerics/arrays.ts";
 import { upperQuantile } from "../numerics/normal.ts";
-import { carries, classOf, gameteChances, geneValue, genotypeOf } from "./genome.ts";
-import type { Gene, Programme } from "./programme.ts";
+import { economyOf, type Economy } from "./economy.ts";
+import { classOf, gameteChances, geneValue, genotypeOf, survivalOf } from "./genome.ts";
+import { groupFractions, traitsOf, type Gene, type Programme, type Trait } from "./programme.ts";
+import { polygenicCovariances, recordsOf, type Records } from "./records.ts";
 
 /** One kind of candidate: a sire's gamete joined to a dam's. */
 export interface Pair {
@@ -11,75 +13,82 @@ export interface Pair {
   /** 2 where this entry also stands for its mirror image. */
   ways: number;
   genotype: number;
-  value: number;
-  /** The chance of each haplotype in this animal's gametes. */
+  survival: number;
+  /** The chance of each haplotype in this animal's gametes, and the haplotypes that have any. */
   gametes: number[];
+  passesOn: number[];
 }
 
 /** What the breeder can tell apart when a given set of genes is tested. */
 export interface View {
-  /** By pair: its class, and its value at the untested genes. */
+  /** By pair. */
   classOf: number[];
-  hiddenValue: number[];
-  /** By class: its value at the tested genes. */
-  seenValue: number[];
-}
-
-/** The objective in one form for all three kinds. `final` is a price of 1, paid in the last generation alone. */
-export interface Economy {
-  horizon: number;
-  discount: number;
-  /** The first generation whose profit counts. */
-  firstPaid: number;
-  netPrice: number;
-  fixedCost: number;
-  qualityPremium: number;
-  qualityThreshold: number;
-  fixationThreshold: number;
-  testCosts: number[];
-  fixationPremiums: number[];
+  /** By trait and pair: the value at the untested genes. */
+  hiddenValue: number[][];
+  /** By trait and class: the value at the tested genes. */
+  seenValue: number[][];
 }
 
 /** A programme with everything worked out that does not change from one generation to the next. */
 export interface Model {
   programme: Programme;
+  traits: Trait[];
   genes: Gene[];
   haplotypes: number;
   classes: number;
   /** Q for each group: the whole herd, or males and then females. */
   fractions: number[];
-  /** For each group, the truncation point that keeps Q of one normal. */
+  /** For each group: the truncation point that keeps Q of one normal, what it is ranked on, and the mask of genes that it may be tested for. */
   plainPoints: number[];
+  records: Records[];
+  testable: number[];
   pairs: Pair[];
+  /** By trait and pair: the value of its genes. */
+  values: number[][];
+  hasDeaths: boolean;
   /** By the bit mask of tested genes. */
   views: View[];
-  initialVariance: number;
-  environmentalVariance: number;
+  /** V in generation 0, row by row. */
+  initialVariance: number[];
+  /** V_E, by trait. */
+  environmentalVariance: number[];
   economy: Economy;
   /** Steps evaluated so far, forward, backward or inverse. Methods are compared by it. */
   work: { steps: number };
 }
 
 export function buildModel(programme: Programme): Model {
-  const { trait, genes, selection } = programme;
-  const fractions = "fraction" in selection ? [selection.fraction] : [selection.males, selection.females];
+  const { genes } = programme;
+  const [traits, fractions] = [traitsOf(programme), groupFractions(programme)];
+  const sexes = fractions.map((_, group) => (group === 0 ? "males" : "females"));
   const pairs = listPairs(genes, fractions.length);
   const classes = 3 ** genes.length;
+  const valuesOf = (genotypes: number[], mask: number) =>
+    traits.map((_, i) => genotypes.map((genotype) => geneValue(genes, genotype, mask, i)));
+  const genotypes = pairs.map(({ genotype }) => genotype);
+  const views = range(2 ** genes.length).map((tested) => ({
+    classOf: genotypes.map((genotype) => classOf(genes, genotype, tested)),
+    hiddenValue: valuesOf(genotypes, ~tested),
+    seenValue: valuesOf(range(classes), tested),
+  }));
   return {
     programme,
+    traits,
     genes,
     haplotypes: 2 ** genes.length,
     classes,
     fractions,
     plainPoints: fractions.map(upperQuantile),
+    records: sexes.map((sex) => recordsOf(programme, sex)),
+    testable: sexes.map((sex) =>
+      sum(genes.map(({ testedSexes }, j) => (testedSexes === "both" || testedSexes === sex ? 1 << j : 0))),
+    ),
     pairs,
-    views: range(2 ** genes.length).map((tested) => ({
-      classOf: pairs.map(({ genotype }) => classOf(genes, genotype, tested)),
-      hiddenValue: pairs.map(({ genotype }) => geneValue(genes, genotype, ~tested)),
-      seenValue: range(classes).map((genotype) => geneValue(genes, genotype, tested)),
-    })),
-    initialVariance: trait.heritability * trait.phenotypicSd ** 2,
-    environmentalVariance: (1 - trait.heritability) * trait.phenotypicSd ** 2,
+    values: views[0].hiddenValue,
+    hasDeaths: genes.some(({ mortality }) => mortality > 0),
+    views,
+    initialVariance: polygenicCovariances(programme),
+    environmentalVariance: traits.map((trait) => (1 - trait.heritability) * trait.phenotypicSd ** 2),
     economy: economyOf(programme),
     work: { steps: 0 },
   };
@@ -88,37 +97,22 @@ export function buildModel(programme: Programme): Model {
 function listPairs(genes: Gene[], groups: number): Pair[] {
   const haplotypes = range(2 ** genes.length);
   const mirrored = groups === 1;
-  return haplotypes.flatMap((u) =>
-    haplotypes.slice(mirrored ? u : 0).map((v) => {
-      const genotype = genotypeOf(genes, u, v);
-      return {
+  const pairs: Pair[] = [];
+  for (const u of haplotypes) {
+    for (const v of haplotypes.slice(mirrored ? u : 0)) {
+      const [genotype, gametes] = [genotypeOf(genes, u, v), gameteChances(genes, u, v)];
+      pairs.push({
         male: u,
         female: mirrored ? v : haplotypes.length + v,
         ways: mirrored && u !== v ? 2 : 1,
         genotype,
-        value: geneValue(genes, genotype),
-        gametes: gameteChances(genes, u, v),
-      };
-    }),
-  );
-}
-
-function economyOf({ objective, economics, genes }: Programme): Economy {
-  const horizon = objective.kind === "infinite" ? Infinity : (objective.generations ?? 0);
-  const priced = objective.kind !== "final";
-  const ifPriced = (amount: number) => (priced ? amount : 0);
-  return {
-    horizon,
-    discount: 1 - ifPriced(objective.discountRate ?? 0),
-    firstPaid: priced ? 0 : horizon,
-    netPrice: priced ? economics.price - economics.qualityCost : 1,
-    fixedCost: ifPriced(economics.fixedCost),
-    qualityPremium: ifPriced(economics.qualityPremium),
-    qualityThreshold: economics.qualityThreshold,
-    fixationThreshold: economics.fixationThreshold,
-    testCosts: genes.map((gene) => ifPriced(gene.testCost)),
-    fixationPremiums: genes.map((gene) => ifPriced(gene.fixationPremium)),
-  };
+        survival: survivalOf(genes, genotype),
+        gametes,
+        passesOn: haplotypes.filter((h) => gametes[h] > 0),
+      });
+    }
+  }
+  return pairs;
 }
 
 /** The same model without fixation premiums, whose jumps no gradient can see. */
@@ -133,6 +127,17 @@ export function testedMask(testedGenerations: readonly number[], t: number): num
   return mask;
 }
 
-export function costOfTests({ testCosts }: Economy, tested: number): number {
-  return sum(testCosts.map((cost, j) => carries(tested, j) * cost));
+/** What is known of one group's animals while the genes in the mask are being tested. */
+export function viewOf({ views, testable }: Model, tested: number, group: number): View {
+  return views[tested & testable[group]];
+}
+
+/** Where a group's direction lies among a generation's offsets. Only a model with two traits has one. */
+export function angleSlot({ fractions, classes }: Model, group: number): number {
+  return fractions.length * classes + group;
+}
+
+/** How many numbers one generation's choice has. */
+export function slotCount(model: Model): number {
+  return angleSlot(model, model.traits.length > 1 ? model.fractions.length : 0);
 }

@@ -1,8 +1,9 @@
-import { range, sum, zeros } from "../numerics/arrays.ts";
-import { FAR } from "../numerics/normal.ts";
+import { addScaled, range, sum, zeros } from "../numerics/arrays.ts";
 import { carries, digitOf, geneValue } from "./genome.ts";
-import { phenotypicSd, type Herd } from "./herd.ts";
-import { testedMask, type Model } from "./model.ts";
+import type { Herd } from "./herd.ts";
+import { angleSlot, slotCount, testedMask, viewOf, type Model } from "./model.ts";
+import { emptyIndex, setIndex } from "./records.ts";
+import { replay } from "./replay.ts";
 import type { Offsets } from "./selection.ts";
 
 /** How to select in every generation. */
@@ -14,79 +15,87 @@ export interface Policy {
   offsetsAt: (t: number, herd: Herd) => Offsets;
 }
 
-/** A policy with its offsets written out. Genes that are tested for ever keep those of the last stage. */
+/** A policy with its offsets written out. Later generations keep those of the last stage. */
 export interface Plan extends Policy {
   offsets: Offsets[];
 }
 
-const NO_OFFSETS: Offsets = zeros(2 * 27);
+const NO_OFFSETS: Offsets = zeros(2 * 27 + 2);
 
 export function makePlan(testedGenerations: readonly number[], offsets: Offsets[]): Plan {
   const stages = offsets.length;
-  const later = testedGenerations.includes(Infinity) ? offsets[stages - 1] : NO_OFFSETS;
+  const later = offsets.at(-1) ?? NO_OFFSETS;
   return { testedGenerations, offsets, stages, offsetsAt: (t) => (t < stages ? offsets[t] : later) };
 }
 
+/** For one trait. With two, selection without a test has an index to choose in each generation, and must be solved for. */
 export function massSelection(model: Model): Plan {
   return makePlan(zeros(model.genes.length), []);
 }
 
-/** The offsets that repeat mass selection, at the starting σ_P, although the genes in `tested` are known. */
-export function massOffsets(model: Model, tested: number): Offsets {
-  const { phenotypicSd } = model.programme.trait;
-  return model.fractions.flatMap(() => model.views[tested].seenValue.map((value) => -value / phenotypicSd));
+/** The first stages of a policy, as a plan. */
+export function writeOut(model: Model, policy: Policy, stages: number): Plan {
+  const offsets: Offsets[] = [];
+  replay(model, policy, {
+    until: stages,
+    negligible: Infinity,
+    visit: (t, { herd }) => t < stages && offsets.push(policy.offsetsAt(t, herd)),
+  });
+  return makePlan(policy.testedGenerations, offsets);
 }
 
-/** One cutoff on I = g + h²(P − g), where g is the value at the tested genes. */
-export function genotypicSelection(model: Model, testedGenerations: readonly number[]): Policy {
-  const ranked = model.views.map(({ seenValue }) =>
-    range(model.classes).sort((a, b) => seenValue[b] - seenValue[a]),
-  );
-  let last = { tested: 0, variance: NaN, offsets: NO_OFFSETS };
-  return {
-    testedGenerations,
-    stages: Math.max(0, ...testedGenerations.filter(Number.isFinite)),
-    offsetsAt(t, { variance }) {
-      const tested = testedMask(testedGenerations, t);
-      if (tested !== last.tested || variance !== last.variance) {
-        last = { tested, variance, offsets: genotypicOffsets(model, tested, ranked[tested], variance) };
-      }
-      return last.offsets;
-    },
-  };
+/** A group's weight on each trait, at the starting variance, in a generation with these offsets. */
+function startingWeights(model: Model, offsets: Offsets, group: number): number[] {
+  const angle = offsets[angleSlot(model, group)];
+  return setIndex(model.records[group], model.initialVariance, angle, emptyIndex(model.traits.length)).weight;
 }
 
-function genotypicOffsets(model: Model, tested: number, bestFirst: number[], variance: number): Offsets {
-  const { seenValue, hiddenValue } = model.views[tested];
-  const sd = phenotypicSd(model, variance);
-  // Classes this far apart are taken strictly in turn, which is also the limit at h² = 0.
-  const widestGap = 2 * FAR + (Math.max(...hiddenValue) - Math.min(...hiddenValue)) / sd;
-  const offsets = zeros(model.classes);
-  for (let i = 1; i < bestFirst.length; i++) {
-    const drop = seenValue[bestFirst[i - 1]] - seenValue[bestFirst[i]];
-    const gap = drop > 1e-14 * sd ? Math.min(widestGap, (drop * sd) / variance) : 0;
-    offsets[bestFirst[i]] = offsets[bestFirst[i - 1]] + gap;
+/**
+ * The offsets that repeat mass selection, at the starting variance, although the genes in `tested` are known. With two
+ * traits, `untested` gives the index.
+ */
+export function massOffsets(model: Model, tested: number, untested = NO_OFFSETS): Offsets {
+  const offsets = untested.slice(0, slotCount(model));
+  for (let group = 0; group < model.fractions.length; group++) {
+    const { seenValue } = viewOf(model, tested, group);
+    const own = zeros(model.classes);
+    startingWeights(model, untested, group).forEach((weight, i) => addScaled(own, -weight, seenValue[i]));
+    own.forEach((offset, m) => (offsets[group * model.classes + m] = offset));
   }
-  return model.fractions.flatMap(() => offsets);
+  return offsets;
 }
 
 /** The nearest plan to `plan` that tests for other lengths of time. Newly tested genes start as under mass selection. */
 export function retime(model: Model, plan: Plan, testedGenerations: readonly number[], stages: number): Plan {
-  const { genes, classes } = model;
-  const asUnderMass: Offsets[] = [];
+  let last = { old: NO_OFFSETS, was: -1, now: -1, made: NO_OFFSETS };
   const offsets = range(stages).map((t) => {
+    const old = plan.offsets[Math.min(t, plan.stages - 1)] ?? NO_OFFSETS;
     const [was, now] = [testedMask(plan.testedGenerations, t), testedMask(testedGenerations, t)];
-    const old = was === 0 ? NO_OFFSETS : plan.offsets[Math.min(t, plan.stages - 1)];
-    if (was === now) return old;
-    if (was === 0) return (asUnderMass[now] ??= massOffsets(model, now));
-    return range(model.fractions.length * classes).map((slot) => {
-      const group = slot - (slot % classes);
-      const digit = (j: number) => (carries(now, j) ? digitOf(slot, j) : 1);
-      const oldClass = sum(genes.map((_, j) => carries(was, j) * digit(j) * 3 ** j));
-      return old[group + oldClass] - geneValue(genes, slot, now & ~was) / model.programme.trait.phenotypicSd;
-    });
+    if (old !== last.old || was !== last.was || now !== last.now)
+      last = { old, was, now, made: regroup(model, old, was, now) };
+    return last.made;
   });
   return makePlan(testedGenerations, offsets);
+}
+
+/** Offsets for the classes that one set of tests makes, from those for another. A gene that is dropped counts as Bb. */
+function regroup(model: Model, old: Offsets, was: number, now: number): Offsets {
+  const { genes, classes } = model;
+  if (was === now) return old.slice(0, slotCount(model));
+  if (was === 0) return massOffsets(model, now, old);
+  const offsets = old.slice();
+  model.testable.forEach((testable, group) => {
+    const weights = startingWeights(model, old, group);
+    const [before, after] = [was & testable, now & testable];
+    for (let m = 0; m < classes; m++) {
+      const oldClass = sum(
+        genes.map((_, j) => carries(before, j) * (carries(after, j) ? digitOf(m, j) : 1) * 3 ** j),
+      );
+      const newlySeen = sum(weights.map((weight, i) => weight * geneValue(genes, m, after & ~before, i)));
+      offsets[group * classes + m] = old[group * classes + oldClass] - newlySeen;
+    }
+  });
+  return offsets;
 }
 
 /**
@@ -99,15 +108,18 @@ export function steer(
   gene: number,
   spacing: (t: number, group: number) => number | undefined,
 ): Plan {
-  const offsets = plan.offsets.map((stage, t) =>
-    range(model.fractions.length * model.classes).map((slot) => {
-      const push =
-        t < plan.testedGenerations[gene] ? spacing(t, Math.floor(slot / model.classes)) : undefined;
-      const fromHeterozygote = digitOf(slot, gene) - 1;
-      return push === undefined
-        ? stage[slot]
-        : stage[slot - fromHeterozygote * 3 ** gene] + fromHeterozygote * push;
-    }),
-  );
+  const { classes, testable } = model;
+  const offsets = plan.offsets.map((stage, t) => {
+    if (t >= plan.testedGenerations[gene]) return stage;
+    const steered = stage.slice();
+    testable.forEach((mask, group) => {
+      const push = carries(mask, gene) ? spacing(t, group) : undefined;
+      for (let m = 0; push !== undefined && m < classes; m++) {
+        const [slot, fromHeterozygote] = [group * classes + m, digitOf(m, gene) - 1];
+        steered[slot] = stage[slot - fromHeterozygote * 3 ** gene] + fromHeterozygote * push;
+      }
+    });
+    return steered;
+  });
   return makePlan(plan.testedGenerations, offsets);
 }

@@ -1,5 +1,5 @@
 import { clamp, zeros } from "../numerics/arrays.ts";
-import { density, FAR, upperTail } from "../numerics/normal.ts";
+import { FAR, shiftNormal, writeNormal } from "../numerics/normal.ts";
 
 /** Truncation of a mixture of normals: x, f = 1 − Φ(x) and z = φ(x) for each component. */
 export interface Truncation {
@@ -10,8 +10,8 @@ export interface Truncation {
   density: number[];
 }
 
-/** Within this distance of the root, a second-order expansion is exact to rounding and saves a round of tails. */
-const CLOSE = 4e-6;
+/** Within this distance of the root, a fourth-order expansion is exact to rounding and saves a round of tails. */
+const CLOSE = 5e-4;
 
 export function emptyTruncation(size: number): Truncation {
   return { level: NaN, point: zeros(size), fraction: zeros(size), density: zeros(size) };
@@ -29,42 +29,57 @@ export function truncate(cut: Truncation, shares: number[], kept: number, plainP
     height.fill(0);
     return;
   }
-  let [low, high, centre] = [Infinity, -Infinity, 0];
+  let low = Infinity;
+  let high = -Infinity;
+  let centre = 0;
   for (let k = 0; k < point.length; k++) {
-    low = Math.min(low, plainPoint - point[k]);
-    high = Math.max(high, plainPoint - point[k]);
+    if (plainPoint - point[k] < low) low = plainPoint - point[k];
+    if (plainPoint - point[k] > high) high = plainPoint - point[k];
     centre += shares[k] * point[k];
   }
   let level = clamp(Number.isNaN(cut.level) ? plainPoint - centre : cut.level, low, high);
   let step = 0;
   for (let round = 0; round < 200; round++) {
-    let [excess, slope, bend] = [-kept, 0, 0];
+    // What is kept above the mark, and the sums of z, zx, zx² and zx³, from which its derivatives follow.
+    let excess = -kept;
+    let slope = 0;
+    let first = 0;
+    let second = 0;
+    let third = 0;
     for (let k = 0; k < point.length; k++) {
       const x = point[k] + level;
-      fraction[k] = upperTail(x);
-      height[k] = density(x);
+      writeNormal(x, fraction, height, k);
+      const z = shares[k] * height[k];
       excess += shares[k] * fraction[k];
-      slope += shares[k] * height[k];
-      bend += shares[k] * height[k] * x;
+      slope += z;
+      first += z * x;
+      second += z * x * x;
+      third += z * x * x * x;
     }
     const newton = excess / slope;
-    // Far out in a tail, the full correction would shrink every step to a crawl.
-    step = newton / clamp(1 - (0.5 * newton * bend) / slope, 0.5, 2);
-    if (Math.abs(newton) < CLOSE) break;
+    if (Math.abs(newton) < CLOSE) {
+      step = reversed(newton, first / slope / 2, (1 - second / slope) / 6, (third - 3 * first) / slope / 24);
+      break;
+    }
     if (excess > 0) low = level;
     else high = level;
-    const next = level + step > low && level + step < high ? level + step : (low + high) / 2;
-    step = 0;
+    // Far out in a tail, the full correction would shrink every step to a crawl.
+    const halley = level + newton / clamp(1 - (0.5 * newton * first) / slope, 0.5, 2);
+    const next = halley > low && halley < high ? halley : (low + high) / 2;
     if (Math.abs(excess) <= 4e-16 * kept || next === level) break;
     level = next;
   }
   for (let k = 0; k < point.length; k++) {
     const x = point[k] + level;
-    fraction[k] -= height[k] * step * (1 - 0.5 * x * step);
-    height[k] *= 1 - x * step + 0.5 * (x * x - 1) * step * step;
+    shiftNormal(x, step, fraction, height, k);
     point[k] = x + step;
   }
   cut.level = level + step;
+}
+
+/** The h that solves h = y + a h² + b h³ + c h⁴, to the fourth order in y. */
+function reversed(y: number, a: number, b: number, c: number): number {
+  return y * (1 + y * (a + y * (2 * a * a + b + y * (5 * a * (a * a + b) + c))));
 }
 
 /** i − x: how far the mean of the selected lies above their truncation point. */

@@ -1,19 +1,20 @@
+import { perpetuity } from "../breeding/economy.ts";
 import {
   alleleContrast,
   alleleCorrelation,
   alleleFrequency,
-  majorGeneMean,
   phenotypicSd,
+  varianceOf,
 } from "../breeding/herd.ts";
-import type { Herd } from "../breeding/herd.ts";
+import { geneticMean, pairMean, polygenicMean, type Cohort } from "../breeding/measures.ts";
 import type { Model } from "../breeding/model.ts";
 import type { Policy } from "../breeding/plan.ts";
-import { cashFlow, noCash, type CashFlow } from "../breeding/profit.ts";
-import { perpetuity, replay } from "../breeding/replay.ts";
-import type { Round } from "../breeding/selection.ts";
+import { cashFlow, noCash, revenueOf, type CashFlow } from "../breeding/profit.ts";
+import { replay } from "../breeding/replay.ts";
+import type { Parents, Round } from "../breeding/selection.ts";
 import { range, sum, zeros } from "../numerics/arrays.ts";
 import { FAR, splitPoint, upperTail } from "../numerics/normal.ts";
-import type { Generation, GroupSelection, StrategyResult } from "./result.ts";
+import type { Generation, GroupSelection, Outline, StrategyResult } from "./result.ts";
 
 /** An infinite horizon is listed at least to this generation. */
 export const LEAST_LISTED = 20;
@@ -21,11 +22,12 @@ export const LEAST_LISTED = 20;
 /** The last generation worth listing: a little past the last test, or until the frequencies have settled. */
 export function lastListed(model: Model, policy: Policy): number {
   if (model.economy.horizon < Infinity) return model.economy.horizon;
-  if (!policy.testedGenerations.includes(Infinity)) return Math.max(LEAST_LISTED, policy.stages + 5);
   let last = Math.max(LEAST_LISTED, ...policy.testedGenerations.filter(Number.isFinite).map((t) => t + 5));
+  if (!policy.testedGenerations.includes(Infinity)) return last;
   let before: number[] = [];
   replay(model, policy, {
-    visit(t, { frequency }) {
+    negligible: Infinity,
+    visit(t, { herd: { frequency } }) {
       if (t > last && t <= policy.stages && frequency.some((w, i) => Math.abs(w - before[i]) > 5e-4))
         last = t;
       before = [...frequency];
@@ -34,106 +36,167 @@ export function lastListed(model: Model, policy: Policy): number {
   return last;
 }
 
+function stopsOf({ testedGenerations }: Policy): (number | null)[] {
+  return testedGenerations.map((t) => (t === Infinity ? null : t));
+}
+
+function outlineGeneration(model: Model, generation: number, cohort: Cohort): Outline["generations"][number] {
+  return {
+    generation,
+    frequency: model.genes.map((_, j) => alleleFrequency(model, cohort.herd, j)),
+    polygenicMean: polygenicMean(model, cohort, 0),
+    geneticMean: geneticMean(model, cohort, 0),
+    ...(model.traits.length > 1 && {
+      secondPolygenicMean: polygenicMean(model, cohort, 1),
+      secondGeneticMean: geneticMean(model, cohort, 1),
+    }),
+  };
+}
+
+export function outline(model: Model, policy: Policy, lastIfInfinite = LEAST_LISTED): Outline {
+  const last = model.economy.horizon < Infinity ? model.economy.horizon : lastIfInfinite;
+  const generations: Outline["generations"] = [];
+  const { value } = replay(model, policy, {
+    until: last,
+    visit: (t, cohort) => t <= last && generations.push(outlineGeneration(model, t, cohort)),
+  });
+  return { value, testedGenerations: stopsOf(policy), generations };
+}
+
 /** Replays a policy through the forward model, and writes down generations 0 to `last`. */
 export function reportStrategy(model: Model, policy: Policy, last: number): StrategyResult {
-  const { discount, horizon } = model.economy;
+  const { economy } = model;
+  const { discount, horizon } = economy;
   const generations: Generation[] = [];
   const later = noCash();
-  const { value, end, lastGain } = replay(model, policy, {
+  const { value, end, lastRise } = replay(model, policy, {
     until: last + 1,
-    visit(t, herd, round) {
-      const repeats = horizon === Infinity && !round ? 1 / (1 - discount) : 1;
+    visit(t, cohort, round) {
+      const repeats = horizon === Infinity && !round ? perpetuity(economy, 1, 0) : 1;
       const cash = addCash(
         t <= last ? noCash() : later,
         discount ** t * repeats,
-        cashFlow(model, herd, t, policy.testedGenerations),
+        cashFlow(model, cohort, t, policy.testedGenerations),
       );
-      if (t <= last) generations.push(describeGeneration(model, t, herd, cash, round));
+      if (t <= last) generations.push(describeGeneration(model, t, cohort, cash, round));
     },
   });
-  const testedGenerations = policy.testedGenerations.map((t) => (t === Infinity ? null : t));
+  const testedGenerations = stopsOf(policy);
   if (horizon < Infinity) return { value, testedGenerations, generations };
-  later.polygenes += discount ** end * perpetuity(model, 0, lastGain);
+  later.polygenes += discount ** end * perpetuity(economy, 0, lastRise);
   return { value, testedGenerations, generations, laterCashFlow: later };
 }
 
 function addCash(total: CashFlow, weight: number, cash: CashFlow): CashFlow {
   for (const part of ["majorGenes", "polygenes", "premiums", "costs"] as const)
     total[part] += weight * cash[part];
+  if (cash.formula !== undefined) total.formula = (total.formula ?? 0) + weight * cash.formula;
   return total;
 }
 
-/** By genotype: its share, and the mean of a quantity over its pairs. An absent genotype's pairs count equally. */
-function byGenotype(model: Model, herd: Herd, quantity: (pair: number) => number) {
-  const [shares, weights, totals] = range(3).map(() => zeros(model.classes));
-  model.pairs.forEach(({ male, female, ways, genotype }, k) => {
-    const share = ways * herd.frequency[male] * herd.frequency[female];
-    shares[genotype] += share;
-    weights[genotype] += share + 1e-100;
-    totals[genotype] += (share + 1e-100) * quantity(k);
+/** By genotype: the mean of a quantity over its pairs. An absent genotype's pairs count equally. */
+function meanByGenotype(
+  model: Model,
+  { candidates: { share } }: Cohort,
+  quantity: (pair: number) => number,
+): number[] {
+  const [weights, totals] = [zeros(model.classes), zeros(model.classes)];
+  model.pairs.forEach(({ genotype }, k) => {
+    weights[genotype] += share[k] + 1e-100;
+    totals[genotype] += (share[k] + 1e-100) * quantity(k);
   });
-  return { shares, means: totals.map((total, genotype) => total / weights[genotype]) };
+  return totals.map((total, genotype) => total / weights[genotype]);
 }
 
-function describeGeneration(model: Model, t: number, herd: Herd, cash: CashFlow, round?: Round): Generation {
+function describeGeneration(
+  model: Model,
+  t: number,
+  cohort: Cohort,
+  cash: CashFlow,
+  round?: Round,
+): Generation {
+  const { herd, candidates } = cohort;
   const genes = range(model.genes.length);
   const groups = range(model.fractions.length);
-  const phenotype = model.pairs.map(
-    ({ male, female, value }) => value + herd.mean + herd.deviation[male] + herd.deviation[female],
-  );
-  const { shares, means } = byGenotype(model, herd, (k) => phenotype[k]);
-  const frequencies = (group?: number) => genes.map((j) => alleleFrequency(model, herd, j, group));
+  const frequencies = (group: number) => genes.map((j) => alleleFrequency(model, herd, j, group));
+  const meansOf = (trait: number) => meanByGenotype(model, cohort, (k) => pairMean(model, cohort, trait, k));
+  const genotypeShares = zeros(model.classes);
+  model.pairs.forEach(({ genotype }, k) => (genotypeShares[genotype] += candidates.share[k]));
+  const hasSecond = model.traits.length > 1;
   return {
-    generation: t,
-    frequency: frequencies(),
+    ...outlineGeneration(model, t, cohort),
     disequilibrium: genes.map(
       (j) => sum(groups.map((s) => alleleContrast(model, herd, j, s))) / groups.length,
     ),
     correlation: genes.map((j) => (j === 0 ? 0 : alleleCorrelation(model, herd, j))),
     ...(groups.length === 2 && { frequencyBySex: { males: frequencies(0), females: frequencies(1) } }),
-    polygenicMean: herd.mean,
-    geneticMean: herd.mean + majorGeneMean(model, herd),
-    polygenicVariance: herd.variance,
-    heritability: herd.variance / phenotypicSd(model, herd.variance) ** 2,
-    lost: 0,
-    genotypeShares: shares,
-    genotypeMeans: means,
+    polygenicVariance: varianceOf(herd, 0),
+    heritability: varianceOf(herd, 0) / phenotypicSd(model, herd) ** 2,
+    ...(hasSecond && {
+      secondPolygenicVariance: varianceOf(herd, 1),
+      polygenicCovariance: herd.variance[1],
+      secondGenotypeMeans: meansOf(1),
+    }),
+    ...((hasSecond || model.economy.formula) && { revenue: revenueOf(model, cohort, t) }),
+    lost: candidates.lost,
+    genotypeShares,
+    genotypeMeans: meansOf(0),
     cashFlow: cash,
-    selection: round ? groups.map((group) => describeSelection(model, herd, round, group, phenotype)) : [],
+    selection: round?.groups.map((parents, group) => describeSelection(model, cohort, parents, group)) ?? [],
   };
 }
 
-function describeSelection(
-  model: Model,
-  herd: Herd,
-  round: Round,
-  group: number,
-  phenotype: number[],
-): GroupSelection {
-  const { point, fraction } = round.cuts[group];
-  const meanOf = (quantity: (pair: number) => number) => byGenotype(model, herd, quantity).means;
-  const fractions = meanOf((k) => Math.min(1, Math.max(0, fraction[k])));
-  const culled = meanOf((k) => upperTail(-point[k]));
+function describeSelection(model: Model, cohort: Cohort, parents: Parents, group: number): GroupSelection {
+  const { point, fraction } = parents.cut;
+  const fractions = meanByGenotype(model, cohort, (k) => Math.min(1, Math.max(0, fraction[k])));
+  const culled = meanByGenotype(model, cohort, (k) => upperTail(-point[k]));
   const truncationPoints = fractions.map((f, m) => {
     const x = splitPoint(f, culled[m]);
     return f < 1 && Math.abs(x) < FAR ? x : null;
   });
-  const cutoffs = meanOf((k) => phenotype[k] + round.sd * point[k]).map((cutoff, m) =>
-    truncationPoints[m] === null ? null : cutoff,
-  );
-  const sex = model.fractions.length === 1 ? "both" : group === 0 ? "males" : "females";
-  if (model.genes.length > 1) return { sex, fractions, truncationPoints, cutoffs };
+  const hasSecond = model.traits.length > 1;
+  return {
+    sex: model.fractions.length === 1 ? "both" : group === 0 ? "males" : "females",
+    fractions,
+    truncationPoints,
+    ...describeCutoffs(model, cohort, parents, truncationPoints),
+    ...(hasSecond && { traitWeights: [...parents.index.weight] }),
+    ...(!hasSecond &&
+      model.genes.length === 1 && { indexWeights: indexWeights(model, parents, truncationPoints) }),
+  };
+}
 
-  const [{ effect, dominance }] = model.genes;
-  const indexWeights = [0, 2].map((m) => {
-    const [own, middle, difference] = [
-      truncationPoints[m],
-      truncationPoints[1],
-      (1 - m) * effect - dominance,
-    ];
+function describeCutoffs(
+  model: Model,
+  cohort: Cohort,
+  { cut, index: { weight, sigma } }: Parents,
+  points: (number | null)[],
+): Pick<GroupSelection, "cutoffs" | "record" | "breedingValueCutoffs"> {
+  if (weight.every((w) => w === 0)) return { cutoffs: points.map(() => null) };
+  // One trait's record is given in its own units and sign.
+  const unit = weight.length === 1 ? 1 / weight[0] : 1;
+  const recordOf = (k: number) => sum(weight.map((w, trait) => unit * w * pairMean(model, cohort, trait, k)));
+  const cutoffs = meanByGenotype(model, cohort, (k) => recordOf(k) + unit * cut.point[k]).map((cutoff, m) =>
+    points[m] === null ? null : cutoff,
+  );
+  const record = { means: meanByGenotype(model, cohort, recordOf), sd: Math.abs(unit) };
+  if (weight.length > 1) return { cutoffs, record };
+  const [mean, reliability] = [geneticMean(model, cohort, 0), sigma[0] * weight[0]];
+  const breedingValueCutoffs = cutoffs.map((cutoff) =>
+    cutoff === null ? null : mean + reliability * (cutoff - mean),
+  );
+  return { cutoffs, record, breedingValueCutoffs };
+}
+
+function indexWeights(
+  { genes: [{ effect, dominance }] }: Model,
+  { index }: Parents,
+  points: (number | null)[],
+) {
+  return [0, 2].map((m) => {
+    const [own, middle, difference] = [points[m], points[1], (1 - m) * effect - dominance];
     return own === null || middle === null || difference === 0
       ? null
-      : (round.sigma * (middle - own)) / difference;
+      : (index.sigma[0] * (middle - own)) / difference;
   });
-  return { sex, fractions, truncationPoints, cutoffs, indexWeights };
 }

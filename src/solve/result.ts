@@ -51,6 +51,16 @@ export interface StrategyResult {
   laterCashFlow?: CashFlow;
 }
 
+/** As much of a strategy's result as its paths can be drawn from. */
+export interface Outline {
+  value: number;
+  testedGenerations: (number | null)[];
+  generations: Pick<
+    Generation,
+    "generation" | "frequency" | "polygenicMean" | "geneticMean" | "secondPolygenicMean" | "secondGeneticMean"
+  >[];
+}
+
 export interface Generation {
   generation: number;
   /** For each gene: p, d, and the correlation of its alleles with those of the gene before. */
@@ -68,6 +78,9 @@ export interface Generation {
   secondGeneticMean?: number;
   secondPolygenicVariance?: number;
   polygenicCovariance?: number;
+  secondGenotypeMeans?: number[];
+  /** With a formula or a second trait: the revenue from one expression, not discounted. */
+  revenue?: number;
   /** The share of the generation that died before selection. Means and shares are of the survivors. */
   lost: number;
   /** By genotype. The mean is of phenotype. */

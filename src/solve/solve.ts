@@ -1,8 +1,6 @@
 import { genotypeNames } from "../breeding/genome.ts";
-import { alleleFrequency, majorGeneMean } from "../breeding/herd.ts";
-import { buildModel, type Model } from "../breeding/model.ts";
+import { buildModel } from "../breeding/model.ts";
 import { massSelection, type Policy } from "../breeding/plan.ts";
-import { replay } from "../breeding/replay.ts";
 import { scenarioWarnings } from "../scenario/file.ts";
 import { describeProblem, type Method, type Scenario } from "../scenario/scenario.ts";
 import { chooseMethod } from "./methods/applicability.ts";
@@ -10,18 +8,13 @@ import { bestGenotypic } from "./search/genotypic.ts";
 import { quietly, relay, type Step } from "./methods/method.ts";
 import type { PassRecord } from "./methods/passRecord.ts";
 import { policyMap } from "./methods/policyMap.ts";
-import { lastListed, LEAST_LISTED, reportStrategy } from "./report.ts";
-import type { Generation, Result, Strategy } from "./result.ts";
+import { lastListed, outline, reportStrategy } from "./report.ts";
+import type { Outline, Result, Strategy } from "./result.ts";
 import { mayHavePeaks } from "./search/peaks.ts";
 import { PlanSearch } from "./search/search.ts";
 import { stoppingCurve } from "./search/stoppingCurve.ts";
 
-/** As much of a strategy's result as its paths can be drawn from. */
-export interface Outline {
-  value: number;
-  testedGenerations: (number | null)[];
-  generations: Pick<Generation, "generation" | "frequency" | "polygenicMean" | "geneticMean">[];
-}
+export type { Outline };
 
 export interface Iteration extends Outline {
   /** Steps evaluated so far. */
@@ -94,27 +87,4 @@ export function* solveBy(
   }
   if (withCurve && method === "grid") result.policy = yield* policyMap(scenario, working);
   return { result, policies: { optimal: plan, mass, genotypic } };
-}
-
-export function outline(model: Model, policy: Policy, lastIfInfinite = LEAST_LISTED): Outline {
-  const last = model.economy.horizon < Infinity ? model.economy.horizon : lastIfInfinite;
-  const generations: Outline["generations"] = [];
-  const { value } = replay(model, policy, {
-    until: last,
-    visit(generation, herd) {
-      if (generation > last) return;
-      const frequency = model.genes.map((_, j) => alleleFrequency(model, herd, j));
-      generations.push({
-        generation,
-        frequency,
-        polygenicMean: herd.mean,
-        geneticMean: herd.mean + majorGeneMean(model, herd),
-      });
-    },
-  });
-  return {
-    value,
-    testedGenerations: policy.testedGenerations.map((t) => (t === Infinity ? null : t)),
-    generations,
-  };
 }

@@ -3,11 +3,13 @@ import type { Model } from "../../breeding/model.ts";
 import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { valueScale } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
+import { Trajectory } from "../../breeding/trajectory.ts";
 import { FAR } from "../../numerics/normal.ts";
 import { optimalControl } from "../../optimize/control.ts";
 import { BreedingControls } from "../problems/controls.ts";
 import { eliminatingStage, type Floor } from "../problems/floor.ts";
 import { FloorPenalty } from "../problems/floorPenalty.ts";
+import { shadowPricesOf } from "../problems/shadowPrices.ts";
 import { relay, type Attempt, type Refine, type Running, type Task } from "./method.ts";
 
 const TOLERANCE = 1e-13;
@@ -34,9 +36,10 @@ export const byControl: Refine = function* (task) {
 
 function* solveFor({ model, settings, start, floors }: Task, length: number): Running<Attempt> {
   const penalty = floors.length > 0 ? new FloorPenalty(model, floors, length) : undefined;
-  const problem = new BreedingControls(model, start, length, penalty);
+  const trajectory = new Trajectory(model);
+  const problem = new BreedingControls(trajectory, start, length, penalty);
   const limits = { tolerance: TOLERANCE * valueScale(model), maxIterations: settings.maxIterations };
-  let controls: readonly number[] = problem.controlsOf(start);
+  let controls: readonly number[] = problem.start;
   for (let round = 1; ; round++) {
     const ascent = yield* relay(optimalControl(problem, controls, limits), ({ point }) => ({
       plan: () => problem.planOf(point),
@@ -44,7 +47,7 @@ function* solveFor({ model, settings, start, floors }: Task, length: number): Ru
     controls = ascent.point;
     const meetsFloors = penalty?.update() ?? true;
     if (!meetsFloors && round < MOST_PENALTY_ROUNDS) continue;
-    const attempt = { plan: problem.planOf(controls), shadowPrices: problem.shadowPrices() };
+    const attempt = { plan: problem.planOf(controls), shadowPrices: shadowPricesOf(trajectory) };
     if (!ascent.converged)
       return { ...attempt, failure: "optimal control stopped before its first-order conditions held" };
     return meetsFloors

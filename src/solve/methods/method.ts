@@ -15,6 +15,8 @@ export interface Task {
   isCold: boolean;
   /** Lets a method that can do so choose when testing stops. */
   mayStop?: boolean;
+  /** The best plan that optimal control found, for a method that needs to borrow from it. */
+  scouted?: Plan;
 }
 
 /** Where a run has got to. Its parts are worked out only for a caller that wants to look. */

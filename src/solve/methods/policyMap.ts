@@ -43,5 +43,5 @@ function thesisBound({ economy, genes: [gene] }: Model): number | null {
   const applies =
     economy.horizon === Infinity && gene.effect > 0 && gene.dominance === 0 && gene.fixationPremium === 0;
   if (!applies || cost === 0) return null;
-  return Math.max(0, 1 - (cost * (1 - economy.discount)) / (2 * gene.effect * economy.netPrice));
+  return Math.max(0, 1 - (cost * (1 - economy.discount)) / (2 * gene.effect * economy.prices[0]));
 }

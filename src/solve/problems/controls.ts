@@ -1,15 +1,13 @@
-import { marginWeight, sweepBack, type Costate, type Margins } from "../../breeding/costate.ts";
-import { frequencyPrice } from "../../breeding/frequencyPrice.ts";
-import { emptyHerd, initialHerd, type Herd } from "../../breeding/herd.ts";
-import { testedMask, type Model } from "../../breeding/model.ts";
+import { marginWeight, type Margins } from "../../breeding/costate.ts";
+import { lastingWorth } from "../../breeding/economy.ts";
+import { angleSlot, slotCount, testedMask, viewOf, type Model } from "../../breeding/model.ts";
 import { makePlan, type Plan } from "../../breeding/plan.ts";
-import { addProfitPrices, cashFlow, lastingWorth, totalCash, valueScale } from "../../breeding/profit.ts";
-import { perpetuity } from "../../breeding/replay.ts";
-import { breed, emptyRound, type Round } from "../../breeding/selection.ts";
-import { clamp, range, sum, zeros } from "../../numerics/arrays.ts";
+import { valueScale } from "../../breeding/profit.ts";
+import { turningRate } from "../../breeding/records.ts";
+import type { Trajectory } from "../../breeding/trajectory.ts";
+import { clamp, range, zeros } from "../../numerics/arrays.ts";
 import { upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
-import type { ShadowPrices } from "../result.ts";
 import type { FloorPenalty } from "./floorPenalty.ts";
 
 /** A correction may take a truncation point this far into the range where it matters, and no further at once. */
@@ -17,173 +15,192 @@ const STRIDE = 2;
 const MATTERS_WITHIN = 3;
 const [LOWEST_POINT, HIGHEST_POINT] = [-10, 30];
 
-/**
- * Breeding as a control problem: the controls are a plan's offsets, stage after stage. An infinite horizon is
- * stepped for `length` generations and then summed.
- */
+/** In radians. */
+const WIDEST_TURN = 0.8;
+
+/** The slots of a generation's offsets that have any effect, and each slot's place among them, or −1. */
+interface Layout {
+  slots: number[];
+  place: number[];
+}
+
+function layoutOf(model: Model, tested: number): Layout {
+  const slots = model.fractions.flatMap((fraction, group) => {
+    // A group that breeds whole has nothing to control.
+    if (fraction === 1) return [];
+    const classes =
+      (tested & model.testable[group]) === 0 ? [] : [...new Set(viewOf(model, tested, group).classOf)];
+    const angles = model.traits.length > 1 ? [angleSlot(model, group)] : [];
+    return [...classes.map((m) => group * model.classes + m), ...angles];
+  });
+  return { slots, place: range(slotCount(model)).map((slot) => slots.indexOf(slot)) };
+}
+
+/** Breeding as a control problem, whose controls are those of a plan's offsets that have an effect, stage after stage. */
 export class BreedingControls implements ControlProblem {
-  private readonly herds: Herd[];
-  private readonly rounds: Round[];
-  private readonly costates: Costate[];
-  private readonly margins: Margins;
-  private readonly slots: number;
-  /** By control: its truncation point, its class's share of the parents if kept whole, and its marginal worth. */
-  private readonly point: number[];
-  private readonly stake: number[];
-  private readonly worth: number[];
-  private readonly density: number[];
+  readonly start: number[] = [];
+  private readonly model: Model;
+  /** By stage: its layout, and where its controls begin. */
+  private readonly layouts: Layout[];
+  private readonly first: number[];
+  /** The plan being simulated, whose offsets are overwritten. */
+  private readonly offsets: number[][];
+  private readonly plan: Plan;
+  /** By control, from the last sweep. For an angle, `stake` is 0. */
+  private readonly totals: Record<"point" | "stake" | "worth" | "density" | "curvature", number[]>;
   private correction: number[] = [];
+  private angleRegret = 0;
   /** With h² = 0 the Hamiltonian has no curvature, and corrections would be infinite without a floor under it. */
   private readonly leastCurvature: number;
 
   constructor(
-    private readonly model: Model,
-    private readonly shape: Plan,
-    readonly length: number,
+    private readonly trajectory: Trajectory,
+    shape: Plan,
+    private readonly length: number,
     private readonly penalty?: FloorPenalty,
   ) {
-    this.herds = range(length + 1).map((t) => (t === 0 ? initialHerd(model) : emptyHerd(model)));
-    this.costates = this.herds.map(() => emptyHerd(model));
-    this.rounds = range(length).map(() => emptyRound(model));
-    this.margins = model.fractions.map(() => zeros(model.pairs.length));
-    this.slots = model.fractions.length * model.classes;
-    [this.point, this.stake, this.worth, this.density] = range(4).map(() => zeros(shape.stages * this.slots));
-    this.leastCurvature = (1e-3 * valueScale(model)) / lastingWorth(model.economy, 0);
-  }
-
-  controlsOf({ offsets }: Plan): number[] {
-    return range(offsets.length * this.slots).map((i) => offsets[Math.floor(i / this.slots)][i % this.slots]);
+    const model = (this.model = trajectory.model);
+    const byMask: Layout[] = [];
+    this.layouts = shape.offsets.map((_, t) => {
+      const tested = testedMask(shape.testedGenerations, t);
+      return (byMask[tested] ??= layoutOf(model, tested));
+    });
+    this.offsets = shape.offsets.map((stage) => stage.slice());
+    this.plan = makePlan(shape.testedGenerations, this.offsets);
+    this.first = this.layouts.map(({ slots }, t) => {
+      for (const slot of slots) this.start.push(shape.offsets[t][slot]);
+      return this.start.length - slots.length;
+    });
+    const none = () => zeros(this.start.length);
+    this.totals = { point: none(), stake: none(), worth: none(), density: none(), curvature: none() };
+    this.leastCurvature =
+      (1e-3 * valueScale(model)) / lastingWorth(model.economy, 0) / model.fractions.length;
   }
 
   planOf(controls: readonly number[]): Plan {
-    const offsets = this.shape.offsets.map((_, t) => controls.slice(t * this.slots, (t + 1) * this.slots));
-    return makePlan(this.shape.testedGenerations, offsets);
+    const offsets = this.offsets.map((stage) => stage.slice());
+    this.write(controls, offsets);
+    return makePlan(this.plan.testedGenerations, offsets);
   }
 
   simulate(controls: readonly number[]): number {
-    const { model, herds, length } = this;
-    const { testedGenerations, offsetsAt } = this.planOf(controls);
-    let [value, weight] = [0, 1];
-    for (let t = 0; ; t++) {
-      const profit = totalCash(cashFlow(model, herds[t], t, testedGenerations));
-      if (this.penalty) value -= weight * this.penalty.charge(t, herds[t]);
-      if (t === model.economy.horizon) return value + weight * profit;
-      if (t === length) return value + weight * perpetuity(model, profit, herds[t].mean - herds[t - 1].mean);
-      breed(
-        model,
-        herds[t],
-        testedMask(testedGenerations, t),
-        offsetsAt(t, herds[t]),
-        this.rounds[t],
-        herds[t + 1],
-      );
-      value += weight * profit;
-      weight *= model.economy.discount;
-    }
+    this.write(controls, this.offsets);
+    return this.trajectory.run(this.plan, this.length, this.penalty);
   }
 
-  /** The costates are kept in each generation's own money, so that discounting cannot underflow them. */
   sweep(): Sweep {
-    const { model, herds, costates, length } = this;
-    const { discount, horizon } = model.economy;
-    const size = this.point.length;
+    const size = this.start.length;
     const sweep = { gradient: zeros(size), correction: zeros(size), weight: zeros(size) };
-    for (const totals of [this.point, this.stake, this.worth, this.density]) totals.fill(0);
-
-    const lastGainPrice = horizon === Infinity ? perpetuity(model, 0, 1) : 0;
-    costates[length] = { ...emptyHerd(model), mean: lastGainPrice };
-    for (let t = length; t >= 0; t--) {
-      if (t < length) {
-        sweepBack(model, herds[t], this.rounds[t], herds[t + 1], costates[t + 1], costates[t], this.margins);
-        if (t === length - 1) costates[t].mean -= lastGainPrice;
-        scale(costates[t], discount);
-        if (this.rounds[t].tested !== 0) this.collect(t, sweep);
-      }
-      addProfitPrices(
-        model,
-        herds[t],
-        t,
-        t === length && horizon === Infinity ? 1 / (1 - discount) : 1,
-        costates[t],
-      );
-      this.penalty?.addPrices(t, costates[t]);
-    }
-    this.correct(sweep);
+    const { point, stake, worth, density, curvature } = this.totals;
+    for (let i = 0; i < size; i++) point[i] = stake[i] = worth[i] = density[i] = curvature[i] = 0;
+    this.angleRegret = 0;
+    this.trajectory.sweep((t, margins) => this.collect(t, margins, sweep), this.penalty);
+    this.correctCutoffs(sweep.correction);
+    this.correction = sweep.correction;
     return sweep;
   }
 
   regret(): number {
-    return sum(
-      this.correction.map((change, i) => {
-        const shift = Math.abs(upperTail(this.point[i] + change) - upperTail(this.point[i]));
-        return (this.stake[i] * shift * Math.abs(this.worth[i])) / 2;
-      }),
-    );
-  }
-
-  /** From the last sweep, in the money of generation 0. */
-  shadowPrices(): ShadowPrices[] {
-    const { model } = this;
-    return this.costates.map((costate, t) => {
-      const weight = model.economy.discount ** t;
-      const frequency = model.genes.map((_, j) => {
-        const price = frequencyPrice(model, this.herds[t], costate, j);
-        return price === null ? null : weight * price;
-      });
-      return { frequency, polygenicMean: weight * costate.mean };
+    const { point, stake, worth } = this.totals;
+    let regret = this.angleRegret;
+    this.correction.forEach((change, i) => {
+      const shift = Math.abs(upperTail(point[i] + change) - upperTail(point[i]));
+      regret += (stake[i] * shift * Math.abs(worth[i])) / 2;
     });
+    return regret;
   }
 
-  /** Adds one generation's margins to the totals of the controls that it uses. */
-  private collect(t: number, { gradient, weight, correction: curvature }: Sweep): void {
-    const { model } = this;
-    const { economy, fractions } = model;
-    const { share, cuts, sigma, tested } = this.rounds[t];
-    const { classOf } = model.views[tested];
-    const stage = Math.min(t, this.shape.stages - 1);
-    const [sinceStart, sinceStage] = [economy.discount ** (t + 1), economy.discount ** (t - stage)];
-    const floor = this.leastCurvature * lastingWorth(economy, t + 1);
-    const bend = Math.max(this.costates[t + 1].mean * sigma, floor) / fractions.length;
-    for (let group = 0; group < fractions.length; group++) {
-      // A group that breeds whole has nothing to control.
-      if (fractions[group] === 1) continue;
-      const { density, point } = cuts[group];
-      for (let k = 0; k < share.length; k++) {
-        if (this.penalty?.bars(t, classOf[k])) continue;
-        const i = stage * this.slots + group * model.classes + classOf[k];
-        const stake = (sinceStart * share[k]) / fractions[group];
-        const atMargin = sinceStage * marginWeight(share[k], density[k]);
-        gradient[i] -= stake * density[k] * this.margins[group][k];
-        weight[i] += stake * density[k] * bend;
-        this.stake[i] += stake;
-        this.density[i] += atMargin;
-        this.point[i] += atMargin * point[k];
-        this.worth[i] += atMargin * this.margins[group][k];
-        curvature[i] += atMargin * bend;
-      }
+  private write(controls: readonly number[], offsets: number[][]): void {
+    for (let t = 0, i = 0; t < offsets.length; t++) {
+      const { slots } = this.layouts[t];
+      for (let m = 0; m < slots.length; m++) offsets[t][slots[m]] = controls[i++];
     }
   }
 
+  /** Adds one generation's margins to the totals of the controls that it uses. */
+  private collect(t: number, margins: Margins[], sweep: Sweep): void {
+    const { model } = this;
+    const { tested } = this.trajectory.rounds[t];
+    if (this.layouts.length === 0 || (tested === 0 && model.traits.length === 1)) return;
+    const floor = this.leastCurvature * model.economy.discount * lastingWorth(model.economy, t + 1);
+    for (let group = 0; group < margins.length; group++) {
+      if (model.fractions[group] === 1) continue;
+      if ((tested & model.testable[group]) !== 0) this.collectCutoffs(t, group, margins[group], floor, sweep);
+      if (model.traits.length > 1) this.collectAngle(t, group, margins[group], floor, sweep);
+    }
+  }
+
+  private collectCutoffs(
+    t: number,
+    group: number,
+    { surplus, slope }: Margins,
+    floor: number,
+    sweep: Sweep,
+  ): void {
+    const { model, totals, penalty } = this;
+    const { tested, candidates, groups } = this.trajectory.rounds[t];
+    const { density, point } = groups[group].cut;
+    const { share } = candidates;
+    const { classOf } = viewOf(model, tested, group);
+    const stage = Math.min(t, this.layouts.length - 1);
+    const { place } = this.layouts[stage];
+    const sinceStart = model.economy.discount ** t / model.fractions[group];
+    const sinceStage = t === stage ? 1 : model.economy.discount ** (t - stage);
+    for (let k = 0; k < share.length; k++) {
+      if (penalty?.bars(t, classOf[k])) continue;
+      const i = this.first[stage] + place[group * model.classes + classOf[k]];
+      const stake = sinceStart * share[k];
+      const atMargin = sinceStage * marginWeight(share[k], density[k]);
+      const bend = Math.max(Math.abs(slope[k]), floor);
+      sweep.gradient[i] -= stake * density[k] * surplus[k];
+      sweep.weight[i] += stake * density[k] * bend;
+      totals.stake[i] += stake;
+      totals.density[i] += atMargin;
+      totals.point[i] += atMargin * point[k];
+      totals.worth[i] += atMargin * surplus[k];
+      totals.curvature[i] += atMargin * bend;
+    }
+  }
+
+  /** An index's gain is the cosine of how far it is from the best, so its height and slope tell how far that is. */
+  private collectAngle(
+    t: number,
+    group: number,
+    { anglePrice, gainWorth }: Margins,
+    floor: number,
+    sweep: Sweep,
+  ): void {
+    const { model, trajectory } = this;
+    const stage = Math.min(t, this.layouts.length - 1);
+    const i = this.first[stage] + this.layouts[stage].place[angleSlot(model, group)];
+    const rate = turningRate(
+      model.records[group],
+      trajectory.cohorts[t].herd.variance,
+      trajectory.rounds[t].groups[group].index,
+    );
+    const [sideways, ahead] = [anglePrice / rate, gainWorth + floor];
+    const height = Math.hypot(sideways, ahead);
+    const turn = clamp(Math.atan2(sideways, ahead) / rate, -WIDEST_TURN, WIDEST_TURN);
+    const sinceStart = model.economy.discount ** t;
+    const weight = sinceStart * Math.max(height, floor) * rate ** 2;
+    sweep.gradient[i] += sinceStart * anglePrice;
+    sweep.weight[i] += weight;
+    // The last stage serves many generations, and takes the weighted mean of their turns.
+    if (weight > 0) sweep.correction[i] += ((turn - sweep.correction[i]) * weight) / sweep.weight[i];
+    if (t < this.layouts.length - 1) this.angleRegret += sinceStart * (height - ahead);
+  }
+
   /** Turns the totals into Dekkers' step: move each cutoff to where its last animal is worth what the others' are. */
-  private correct({ correction }: Sweep): void {
+  private correctCutoffs(correction: number[]): void {
+    const { point, worth, density, curvature } = this.totals;
     for (let i = 0; i < correction.length; i++) {
-      if (!(correction[i] > 0)) continue;
-      const wanted = -this.worth[i] / correction[i];
-      const x = (this.point[i] /= this.density[i]);
-      this.worth[i] /= this.density[i];
+      if (!(curvature[i] > 0)) continue;
+      const wanted = -worth[i] / curvature[i];
+      const x = (point[i] /= density[i]);
+      worth[i] /= density[i];
       const lowest = Math.min(x, Math.max(LOWEST_POINT, Math.min(x, MATTERS_WITHIN) - STRIDE));
       const highest = Math.max(x, Math.min(HIGHEST_POINT, Math.max(x, -MATTERS_WITHIN) + STRIDE));
       correction[i] = clamp(wanted, lowest - x, highest - x);
     }
-    this.correction = correction;
   }
-}
-
-function scale(costate: Costate, factor: number): void {
-  for (let i = 0; i < costate.frequency.length; i++) {
-    costate.frequency[i] *= factor;
-    costate.deviation[i] *= factor;
-  }
-  costate.mean *= factor;
-  costate.variance *= factor;
 }

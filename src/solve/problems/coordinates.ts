@@ -47,7 +47,7 @@ function sigmaOf({ programme: { trait } }: Model): number {
 }
 
 function herdWith(model: Model, frequency: number[], deviation = zeros(frequency.length)): Herd {
-  return { frequency, deviation, mean: 0, variance: model.initialVariance };
+  return { frequency, deviation: [deviation], mean: [0], variance: model.initialVariance };
 }
 
 /** One gene: its frequency in the herd, or in each sex. */

@@ -37,7 +37,7 @@ export function valueAbove(
   const { value } = replay(model, policy, {
     ...options,
     until: Math.max(...floors.map(({ from }) => from)),
-    visit(t, herd) {
+    visit(t, { herd }) {
       isAbove &&= floorsAt(floors, t).every(({ gene, least }) => alleleFrequency(model, herd, gene) >= least);
     },
   });
@@ -48,7 +48,7 @@ export function valueAbove(
 export function markTightest(model: Model, policy: Policy, floor: Floor): Floor {
   let tightest: number | undefined;
   replay(model, policy, {
-    visit(t, herd) {
+    visit(t, { herd }) {
       const isResting = alleleFrequency(model, herd, floor.gene) < floor.least + RESTING;
       if (isResting && t >= floor.from && t <= floor.to) tightest ??= t;
     },

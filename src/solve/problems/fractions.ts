@@ -1,7 +1,7 @@
 import { genotypeShares, type ByGenotype } from "../../breeding/inverse/oneGene.ts";
 import type { Model } from "../../breeding/model.ts";
 import type { Plan } from "../../breeding/plan.ts";
-import { lastingWorth } from "../../breeding/profit.ts";
+import { lastingWorth } from "../../breeding/economy.ts";
 import { replay } from "../../breeding/replay.ts";
 import { clamp, dot, zeros } from "../../numerics/arrays.ts";
 import { density, upperQuantile, upperTail } from "../../numerics/normal.ts";
@@ -38,7 +38,10 @@ export class BreedingFractions implements SmoothProblem {
     replay(model, plan, {
       visit: (t, _, round) => {
         if (!round || t >= (neverStops ? plan.stages - 1 : plan.stages)) return;
-        const [shares, fractions] = [round.share.toReversed(), round.cuts[0].fraction.toReversed()];
+        const [shares, fractions] = [
+          round.candidates.share.toReversed(),
+          round.groups[0].cut.fraction.toReversed(),
+        ];
         this.dependent.push(shares.indexOf(Math.max(...shares)));
         this.start.push(...this.freeIn(t).map((m) => fractions[m]));
       },
@@ -74,9 +77,9 @@ export class BreedingFractions implements SmoothProblem {
     for (let t = steps.length - 1; t >= 0; t--) {
       const { p, shares, fractions, next } = steps[t];
       if (t + 1 >= economy.firstPaid)
-        price += economy.netPrice * 2 * (genes[0].effect + genes[0].dominance * (1 - 2 * next));
+        price += economy.prices[0] * 2 * (genes[0].effect + genes[0].dominance * (1 - 2 * next));
       const gainWorth =
-        economy.netPrice *
+        economy.prices[0] *
         lastingWorth(economy, t + 1) *
         programme.trait.heritability *
         programme.trait.phenotypicSd;

@@ -1,7 +1,9 @@
+import { countCandidates } from "../../breeding/candidates.ts";
+import { annuity, costOfTests, lastingWorth } from "../../breeding/economy.ts";
 import { emptyHerd, initialHerd } from "../../breeding/herd.ts";
-import { costOfTests, type Model } from "../../breeding/model.ts";
+import type { Model } from "../../breeding/model.ts";
 import { makePlan, massOffsets, massSelection, type Plan } from "../../breeding/plan.ts";
-import { annuity, cashFlow, lastingWorth, totalCash } from "../../breeding/profit.ts";
+import { profitOf } from "../../breeding/profit.ts";
 import { breed, emptyRound, type Offsets } from "../../breeding/selection.ts";
 import { range } from "../../numerics/arrays.ts";
 import { choiceAt, followChoice, stateAt } from "../../optimize/bubbles/problem.ts";
@@ -79,7 +81,7 @@ export class BreedingStages implements StageProblem {
         const floor = dimensions.length > 1 ? floors.find(({ tightest }) => tightest === t + 1) : undefined;
         const choice = floor ? landOnFloor(model, floor, wanted, land) : wanted;
         const state = stateOf(model, this.coordinates, land(choice));
-        return { state, choice, gain: this.earnings(t)(state, next.mean) };
+        return { state, choice, gain: this.earnings(t)(state, next.mean[0]) };
       },
     };
   }
@@ -98,7 +100,7 @@ export class BreedingStages implements StageProblem {
   earnings(t: number): (to: State, polygenicGain: number) => number {
     if (t in this.earningsByStage) return this.earningsByStage[t];
     const { economy } = this.model;
-    const gainWorth = economy.netPrice * lastingWorth(economy, t + 1);
+    const gainWorth = economy.prices[0] * lastingWorth(economy, t + 1);
     const floors = floorsAt(this.floors, t + 1);
     return (this.earningsByStage[t] = (to, polygenicGain) => {
       if (polygenicGain === -Infinity) return -Infinity;
@@ -171,7 +173,11 @@ export class BreedingStages implements StageProblem {
     const [herd, mass] = [this.coordinates.herdOf(state), massSelection(model)];
     const value = valueAbove(model, mass, this.floors, { herd, from: t });
     const tests = this.ending === "never" ? this.testCost * annuity(model.economy, 1, Infinity) : 0;
-    return value - totalCash(cashFlow(model, herd, t, mass.testedGenerations)) - tests;
+    return (
+      value -
+      profitOf(model, { herd, candidates: countCandidates(model, herd) }, t, mass.testedGenerations) -
+      tests
+    );
   }
 
   private staying(t: number, state: State): number {
@@ -188,7 +194,8 @@ export class BreedingStages implements StageProblem {
     let profit = -this.testCost;
     for (let j = 0; j < genes.length; j++) {
       const [p, q] = [state[this.frequencies[j][0]], state[this.frequencies[j][1]]];
-      profit += economy.netPrice * (genes[j].effect * (p + q - 1) + genes[j].dominance * (p + q - 2 * p * q));
+      profit +=
+        economy.prices[0] * (genes[j].effect * (p + q - 1) + genes[j].dominance * (p + q - 2 * p * q));
       if (economy.fixationPremiums[j] > 0 && this.clears(state, j, economy.fixationThreshold))
         profit += economy.fixationPremiums[j];
     }

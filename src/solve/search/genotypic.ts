@@ -1,6 +1,9 @@
 import type { Model } from "../../breeding/model.ts";
-import { genotypicSelection, type Policy } from "../../breeding/plan.ts";
-import { annuity, valueScale } from "../../breeding/profit.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import { rankingPolicy } from "../../breeding/ranking.ts";
+const genotypicSelection = (model: Model, tested: number[]) => rankingPolicy(model, "genotypic", tested);
+import { annuity } from "../../breeding/economy.ts";
+import { valueScale } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
 import { range } from "../../numerics/arrays.ts";
 
@@ -52,7 +55,7 @@ function* latestUsefulStop(model: Model, costly: number[], tolerance: number): G
   let latest = 0;
   let before: number[] = [];
   replay(model, always, {
-    visit(t, { frequency }) {
+    visit(t, { herd: { frequency } }) {
       const isMoving = frequency.some((w, i) => !(Math.abs(w - before[i]) < 1e-7) || w > before[i] * 1.001);
       const matters = costly.some(
         (j) => economy.testCosts[j] * annuity(economy, t, economy.horizon) > tolerance,

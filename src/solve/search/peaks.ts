@@ -1,7 +1,7 @@
 import { alleleFrequency } from "../../breeding/herd.ts";
 import { smoothed, type Model } from "../../breeding/model.ts";
 import { massSelection, retime, steer, type Plan } from "../../breeding/plan.ts";
-import { annuity } from "../../breeding/profit.ts";
+import { annuity } from "../../breeding/economy.ts";
 import { replay } from "../../breeding/replay.ts";
 import { range, sum } from "../../numerics/arrays.ts";
 import { FAR } from "../../numerics/normal.ts";
@@ -151,12 +151,12 @@ function premiumChoices(model: Model, plan: Plan, gene: number): PremiumChoices 
   const { effect, dominance } = model.genes[gene];
   const tested = plan.testedGenerations[gene];
   const frequencies: number[] = [];
-  replay(model, plan, { visit: (_, herd) => frequencies.push(alleleFrequency(model, herd, gene)) });
+  replay(model, plan, { visit: (_, { herd }) => frequencies.push(alleleFrequency(model, herd, gene)) });
   const fixed = frequencies.map((p) => p >= least);
   // Where selection works against B, the premium lasts only while B is held up, or once b is gone altogether.
   const isOpposed = effect + dominance * (1 - 2 * least) < 0;
   // There is no sense in starting on a premium that is less than the gene would have earned if left alone.
-  const earnings = (p: number) => economy.netPrice * 2 * p * (effect + dominance * (1 - p));
+  const earnings = (p: number) => economy.prices[0] * 2 * p * (effect + dominance * (1 - p));
   const lastPaying = frequencies.findLastIndex((p) => earnings(least) + fixationPremiums[gene] > earnings(p));
   const latestStart = dominance > Math.abs(effect) ? Infinity : lastPaying < 0 ? 0 : lastPaying + 3;
   const lastChance = isOpposed ? Math.min(tested, plan.stages, latestStart) : fixed.length - 1;

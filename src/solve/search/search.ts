@@ -1,7 +1,7 @@
-import type { Herd } from "../../breeding/herd.ts";
 import { smoothed, type Model } from "../../breeding/model.ts";
 import { makePlan, massSelection, retime, type Plan, type Policy } from "../../breeding/plan.ts";
-import { annuity, valueScale } from "../../breeding/profit.ts";
+import { annuity } from "../../breeding/economy.ts";
+import { valueScale } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
 import type { Offsets } from "../../breeding/selection.ts";
 import { best, range, sum } from "../../numerics/arrays.ts";
@@ -260,7 +260,7 @@ export class PlanSearch {
       : policy.stages;
     replay(this.model, policy, {
       until: stages,
-      visit: (t: number, herd: Herd) => offsets.push(policy.offsetsAt(t, herd)),
+      visit: (t, { herd }) => offsets.push(policy.offsetsAt(t, herd)),
     });
     return makePlan(
       policy.testedGenerations,

@@ -1,4 +1,4 @@
-import { annuity } from "../../breeding/profit.ts";
+import { annuity } from "../../breeding/economy.ts";
 import type { Running } from "../methods/method.ts";
 import type { PlanSearch } from "./search.ts";
 

@@ -1,7 +1,8 @@
 import { drawFounders, drawOffspring, takeCensus } from "../../breeding/finiteHerd.ts";
 import type { Census, Handicaps } from "../../breeding/finiteHerd.ts";
+import { costOfTests } from "../../breeding/economy.ts";
 import { classOf } from "../../breeding/genome.ts";
-import { buildModel, costOfTests, testedMask, type Model } from "../../breeding/model.ts";
+import { buildModel, testedMask, type Model } from "../../breeding/model.ts";
 import type { Policy } from "../../breeding/plan.ts";
 import { replay } from "../../breeding/replay.ts";
 import { range, sum } from "../../numerics/arrays.ts";
@@ -11,7 +12,8 @@ import { solveChecked } from "../../solve/crossCheck.ts";
 import { simulatedGenerations, type HerdSettings } from "./settings.ts";
 import { quietly } from "../../solve/methods/method.ts";
 import { byStrategy, STRATEGIES, type Strategy } from "../../solve/result.ts";
-import { outline, type Outline } from "../../solve/solve.ts";
+import { outline } from "../../solve/report.ts";
+import type { Outline } from "../../solve/solve.ts";
 
 /** Each strategy's plan as plain data, so that any thread can run replicates of it. */
 export interface Protocol {
@@ -44,13 +46,16 @@ function handicapsOf(model: Model, policy: Policy, generations: number): Handica
   const handicaps: Handicaps[] = [];
   replay(model, policy, {
     until: generations,
-    visit(t, herd, round) {
+    visit(t, { herd }, round) {
       if (!round || t >= generations) return;
       const offsets = policy.offsetsAt(t, herd);
       const forGroup = (group: number) =>
         range(model.classes).map((genotype) => {
           const seen = classOf(model.genes, genotype, round.tested);
-          return model.views[round.tested].seenValue[seen] + round.sd * offsets[group * model.classes + seen];
+          return (
+            model.views[round.tested].seenValue[0][seen] +
+            offsets[group * model.classes + seen] / round.groups[group].index.weight[0]
+          );
         });
       handicaps.push([forGroup(0), forGroup(model.fractions.length - 1)]);
     },
@@ -91,7 +96,7 @@ function realisedValue({ economy }: Model, history: Census[], tested: readonly n
       sum(economy.fixationPremiums.filter((_, j) => frequency[j] >= economy.fixationThreshold));
     const costs = economy.fixedCost + (t === 0 ? 0 : costOfTests(economy, testedMask(tested, t - 1)));
     const repeats = economy.horizon === Infinity && t === history.length - 1 ? 1 / (1 - economy.discount) : 1;
-    return economy.discount ** t * repeats * (economy.netPrice * geneticMean + premiums - costs);
+    return economy.discount ** t * repeats * (economy.prices[0] * geneticMean + premiums - costs);
   });
   return sum(present);
 }
