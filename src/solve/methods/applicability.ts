@@ -16,9 +16,20 @@ export function stateDimensions({
   polygenes,
   economics,
   objective,
+  trait,
+  secondTrait,
 }: Programme): number | string {
   const isPriced = objective.kind !== "final";
   const sexes = "fraction" in selection ? 1 : 2;
+  if (secondTrait || economics.formula) return "the polygenic means are state that cannot be chosen";
+  if (genes.some(({ testedSexes }) => testedSexes !== "both"))
+    return "an untested sex has a frequency that cannot be chosen";
+  if (
+    trait.better === "lower" ||
+    (trait.maleAccuracy ?? trait.femaleAccuracy) !== undefined ||
+    genes.some(({ mortality }) => mortality > 0)
+  )
+    return "its inverse of a generation is for higher phenotypes and no deaths";
   if (polygenes.bulmer || polygenes.minorGenes) return "a changing variance is state that cannot be chosen";
   if (isPriced && economics.qualityPremium !== 0)
     return "a quality premium makes the polygenic mean part of the state";

@@ -72,6 +72,8 @@ export interface EvaluatedBubblette {
   state: number[];
   /** What is still to be earned from here, in this generation's money: gain + discount × the successor's, or the tail. */
   value: number;
+  /** How far the best plan through it falls short of the pass's best, in generation 0's money. Infinity at a dead end. */
+  shortfall: number;
   /** The best step's gain, and the `order` and state of the bubblette that it leads to. None where the path would end. */
   gain?: number;
   successor?: number;
@@ -104,7 +106,8 @@ const COLUMN = {
   tail: 4,
   firstStep: 5,
   stepCount: 6,
-  vectors: 7,
+  shortfall: 7,
+  vectors: 8,
 };
 
 const rowLength = (dimensions: Dimension[]) => COLUMN.vectors + 3 * dimensions.length;
@@ -153,17 +156,23 @@ function touchesOf(bubblette: Bubblette, generation: number): Touch[] {
   });
 }
 
-function pack({ asked, chain }: PassReport, dimensions: Dimension[], placeOf: (bubble: Bubble) => number) {
+function pack(
+  { problem, asked, chain }: PassReport,
+  dimensions: Dimension[],
+  placeOf: (bubble: Bubble) => number,
+) {
   const [n, length] = [dimensions.length, rowLength(dimensions)];
   const packed = new Float64Array(asked.length * length).fill(NaN);
   const steps: number[] = [];
   const onPath = new Set(chain);
+  const shortfalls = shortfallsOf(asked, problem.discount);
   let hasEveryStep = true;
   for (const bubblette of asked) {
     const { order, bubble, value, gain, next, index, state, search } = bubblette;
     const row = order * length;
     packed[row + COLUMN.bubble] = placeOf(bubble);
     packed[row + COLUMN.value] = value;
+    packed[row + COLUMN.shortfall] = shortfalls[order];
     packed[row + COLUMN.gain] = gain;
     packed[row + COLUMN.successor] = next?.order ?? NaN;
     packed[row + COLUMN.tail] = search ? search.stopping : value;
@@ -181,6 +190,21 @@ function pack({ asked, chain }: PassReport, dimensions: Dimension[], placeOf: (b
     }
   }
   return { packed, packedSteps: Float64Array.from(steps), hasEveryStep };
+}
+
+/** By `order`. Each step off a bubblette's best gives up the difference, so the least total is a shortest path. */
+function shortfallsOf(asked: Bubblette[], discount: number): number[] {
+  const shortfalls = asked.map(({ order }) => (order === 0 ? 0 : Infinity));
+  for (const { order, bubble, value, search } of asked.toSorted((a, b) => a.bubble.stage - b.bubble.stage)) {
+    const weight = discount ** bubble.stage;
+    search?.tried.forEach((to, i) => {
+      const total = search.gains[i] + discount * to.value;
+      if (!(total > -Infinity)) return;
+      const shortfall = shortfalls[order] + weight * Math.max(0, value - total);
+      shortfalls[to.order] = Math.min(shortfalls[to.order], shortfall);
+    });
+  }
+  return shortfalls;
 }
 
 export function countEvaluated({ packed, dimensions }: PassRecord): number {
@@ -207,6 +231,7 @@ export function evaluatedBubblette(pass: PassRecord, order: number): EvaluatedBu
     index: vector(order, 0),
     state: vector(order, 1),
     value: cell(pass, order, "value"),
+    shortfall: cell(pass, order, "shortfall"),
     gain: finite(cell(pass, order, "gain")),
     successor,
     next: successor === undefined ? undefined : vector(successor, 1),
@@ -244,4 +269,9 @@ export function sizeOf({ lower, upper }: BubbleRecord): number {
 
 export function countBubblettes({ bubbles }: PassRecord): number {
   return sum(bubbles.map(sizeOf));
+}
+
+/** The points of an even lattice over every state and generation, at the pass's grain. */
+export function fullGridSize({ grain, dimensions, trial }: PassRecord): number {
+  return Math.max(1, trial.length - 1) * (Math.round(1 / grain) + 1) ** dimensions.length;
 }
