@@ -1,5 +1,6 @@
 import { lazy, memo } from "react";
 import type { Result } from "../../solve/result.ts";
+import { SectionAnchor } from "../state/attention.ts";
 import { CHAPTERS } from "./chapterList.ts";
 
 const Glossary = lazy(() => import("./Glossary.tsx"));
@@ -8,13 +9,11 @@ const Glossary = lazy(() => import("./Glossary.tsx"));
 export const Chapters = memo(function Chapters({ solved }: { solved?: Result }) {
   return (
     <>
-      {CHAPTERS.map((chapter) =>
-        "Alone" in chapter ? (
-          <chapter.Alone key={chapter.id} />
-        ) : (
-          solved && <chapter.OfResult key={chapter.id} result={solved} />
-        ),
-      )}
+      {CHAPTERS.map((chapter) => (
+        <SectionAnchor key={chapter.id} value={chapter.id}>
+          {"Alone" in chapter ? <chapter.Alone /> : solved && <chapter.OfResult result={solved} />}
+        </SectionAnchor>
+      ))}
       <Glossary />
     </>
   );

@@ -1,4 +1,5 @@
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useContext, useEffect, useRef, useState } from "react";
+import { SectionAnchor, whenWanted } from "./attention.ts";
 import { messageOf } from "./notices.ts";
 
 export type Job<T> = (signal: AbortSignal) => Promise<T>;
@@ -16,6 +17,7 @@ const SETTLE_MILLISECONDS = 300;
 /** Runs a job whenever it changes, and cancels the one before. The job must be memoised. */
 export function useJob<T>(job: Job<T>, delay = SETTLE_MILLISECONDS): JobState<T> {
   const [ended, setEnded] = useState<{ job?: Job<T>; output?: T; error?: string }>({});
+  const anchor = useContext(SectionAnchor);
   useEffect(() => {
     const controller = new AbortController();
     const end = (outcome: typeof ended) => controller.signal.aborted || setEnded({ job, ...outcome });
@@ -24,12 +26,14 @@ export function useJob<T>(job: Job<T>, delay = SETTLE_MILLISECONDS): JobState<T>
         (output) => end({ output }),
         (error: unknown) => end({ error: messageOf(error) }),
       );
-    const timer = setTimeout(() => void start(), delay);
+    let withdraw: (() => void) | undefined;
+    const timer = setTimeout(() => (withdraw = whenWanted(anchor, () => void start())), delay);
     return () => {
       clearTimeout(timer);
+      withdraw?.();
       controller.abort();
     };
-  }, [job, delay]);
+  }, [job, delay, anchor]);
   return { output: ended.output, error: ended.error, isPending: ended.job !== job };
 }
 
