@@ -6,10 +6,16 @@ export default defineConfig({
   testMatch: "*.spec.js",
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // A test spends part of its time waiting, so three keep two cores busy.
+  workers: 3,
   reporter: "list",
   // Only guards against a hang. Speed is measured by the benchmarks.
   timeout: 180_000,
   expect: { timeout: 45_000 },
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: await launchOptions() },
+  use: {
+    // One browser process serves test after test, with its storage cleared. A cold one costs a second a page.
+    reuseContext: true,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: await launchOptions(),
+  },
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseScenario, ScenarioError, solve } from "../src/index.ts";
-import { formatScenario } from "../src/scenario/file.ts";
+import { formatScenario } from "../src/scenario/text.ts";
 import { scenarioFromFragment, scenarioToFragment } from "../src/scenario/link.ts";
 import { PARAMETERS } from "../src/scenario/parameters.ts";
 import { parameterPaths, withValue } from "../src/scenario/paths.ts";

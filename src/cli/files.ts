@@ -1,9 +1,10 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { parseScenario, scenarioWarnings } from "../scenario/file.ts";
+import { readFields, scenarioWarnings } from "../scenario/file.ts";
 import { withValue } from "../scenario/paths.ts";
 import { describeProblem, ScenarioError, type Scenario } from "../scenario/scenario.ts";
+import { checkScenario } from "../scenario/schema.ts";
 import { checkFileSize } from "../scenario/text.ts";
 import { checkFlags, UsageError, type Values } from "./command.ts";
 import { warn } from "./terminal.ts";
@@ -36,23 +37,34 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Reads a scenario, applies `--method`, and warns of fields that have no effect. */
-export async function readScenario(file: string, { method }: Values): Promise<Scenario> {
+/** Reads a scenario, and warns of guesses and of fields that have no effect. `fields` is all that the file holds. */
+export async function readScenarioFile(
+  file: string,
+  { method }: Values,
+): Promise<{ scenario: Scenario; fields: unknown }> {
   const source = file === "-" ? "standard input" : file;
-  let scenario: Scenario;
   try {
-    scenario = parseScenario(await readBytes(file));
+    const { fields, guesses } = readFields(await readBytes(file));
+    const scenario = checkScenario(fields);
+    [...guesses, ...scenarioWarnings(scenario).map(describeProblem)].forEach(warn);
+    return { scenario: method === undefined ? scenario : withMethod(scenario, method), fields };
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     const message =
       error instanceof ScenarioError
         ? `${source}: ${error.message.replaceAll("\n", "\n  ")}`
         : `Cannot read ${source}: ${explain(error)}.`;
     throw new Error(message, { cause: error });
   }
-  for (const warning of scenarioWarnings(scenario)) warn(describeProblem(warning));
-  if (method === undefined) return scenario;
+}
+
+export async function readScenario(file: string, values: Values): Promise<Scenario> {
+  return (await readScenarioFile(file, values)).scenario;
+}
+
+function withMethod(scenario: Scenario, method: unknown): Scenario {
   return checkFlags(
-    () => parseScenario(withValue(scenario, "solver.method", method)),
+    () => checkScenario(withValue(scenario, "solver.method", method)),
     () => "--method",
   );
 }

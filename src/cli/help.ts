@@ -7,8 +7,9 @@ Usage
       Serve the notebook on 127.0.0.1. The default port is 4747, or the next that is free.
   bubblette solve FILE [--json] [--method M]
       Print the best plan. M is auto, ${METHODS.join(", ")}.
-  bubblette sweep FILE --vary PATH=FROM:TO:COUNT [--vary ...] [--method M] [-o OUT]
+  bubblette sweep FILE --vary PATH=VALUES [--vary ...] [--method M] [-o OUT]
       Solve a grid of scenarios, and write CSV with one row to a cell.
+      VALUES is FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 0.1,0.3,0.5.
       For example: --vary genes.0.frequency=0.01:0.5:20
   bubblette simulate FILE [--animals N] [--replicates R] [--seed S] [--json]
       Run each strategy's plan in finite herds. The defaults are 500, 100 and 1.

@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { findConflicts } from "./consistency.ts";
+import { settleCurrency } from "./money.ts";
 import { parameterAt, PARAMETERS } from "./parameters.ts";
 import { FORMAT_VERSION, LIMITS, refuse, ScenarioError, type Problem, type Scenario } from "./scenario.ts";
 import { checkNumber, checkValue, isFields, quote, type Fields } from "./values.ts";
@@ -21,6 +22,8 @@ const SECTIONS_WITH_DEFAULTS = ["polygenes", "economics", "herd", "solver"];
 const CONSTANT_MAP = "economics.constants";
 const OPTIONAL_SECTIONS = ["polygenes.minorGenes", "secondTrait", CONSTANT_MAP];
 const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS), CONSTANT_MAP, ...TEXT_MAPS];
+/** What the notebook saves beside a scenario. It has no effect on the answer, and bundle.ts reads it. */
+const NOTEBOOK_FIELDS = ["studies", "talk", "otherScenarios"];
 const MOST_PROBLEMS = 20;
 
 function patternOf(path: string): string {
@@ -47,7 +50,8 @@ export function checkScenario(input: unknown): Scenario {
     refuse('This is a result, not a scenario. The scenario that gave it is its field "scenario".');
   const problems: Problem[] = [];
   // The walk has given every field the type that the table of parameters declares for it.
-  const scenario = readSection(input, "", problems) as unknown as Scenario;
+  const read = readSection(input, "", problems) as unknown as Scenario;
+  const scenario = problems.length === 0 ? settleCurrency(read, input, problems) : read;
   if (problems.length === 0) problems.push(...findConflicts(scenario));
   if (problems.length > 0) throw new ScenarioError(problems.slice(0, MOST_PROBLEMS));
   return scenario;
@@ -72,6 +76,7 @@ function readSection(input: Fields, path: string, problems: Problem[]): Fields {
   const given = new Map<string, unknown>();
   const misspelt = new Set<string>();
   for (const [written, value] of Object.entries(input)) {
+    if (path === "" && NOTEBOOK_FIELDS.includes(written)) continue;
     const key = keys.find((known) => known.toLowerCase() === written.trim().toLowerCase());
     if (key !== undefined && given.has(key))
       problems.push({ path: join(path, key), message: "is given twice" });

@@ -55,6 +55,8 @@ export const test = base.extend({
     await context.addInitScript(putOffIdleness);
     await use(context);
     context.off("weberror", onError).off("request", onRequest);
+    // What a reused context would otherwise hand on to the next test.
+    await Promise.all([context.setOffline(false), context.clearPermissions()]);
     expect(faults).toEqual([]);
   },
 });
