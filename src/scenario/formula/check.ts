@@ -2,13 +2,25 @@ import { ABOVE, compileFormula, VARIABLES } from "../../breeding/formula.ts";
 import type { Programme } from "../../breeding/programme.ts";
 import { parse } from "../../numerics/expression/parse.ts";
 import { toText } from "../../numerics/expression/print.ts";
-import { ExpressionError, partsOf, type Expression } from "../../numerics/expression/tree.ts";
+import { ExpressionError, partsOf, type Expression, type Place } from "../../numerics/expression/tree.ts";
 import type { Problem } from "../scenario.ts";
 import { quote } from "../values.ts";
 import { constantsOf, findNameFault, namesIn, whyNotConstant } from "./names.ts";
 import { readInput, startOf } from "./snapshot.ts";
 
 export const FORMULA = "economics.formula";
+
+/** A problem in the formula's text. Its message quotes the place, and `reason` is the rest of it. */
+export interface FormulaProblem extends Problem {
+  reason: string;
+  place: Place;
+  /** What was probably meant there. */
+  replacement?: string;
+}
+
+export function isFormulaProblem(problem: Problem): problem is FormulaProblem {
+  return "place" in problem;
+}
 
 /** The formula's tree, or what keeps it from having one. */
 export function readFormula(text: string): Expression | ExpressionError {
@@ -20,10 +32,7 @@ export function readFormula(text: string): Expression | ExpressionError {
   }
 }
 
-/** The first fault in a programme's formula, with its place. The other fields must be valid. */
-export function findFormulaFault(programme: Programme): ExpressionError | undefined {
-  const { formula } = programme.economics;
-  if (formula === undefined) return undefined;
+function findFault(formula: string, programme: Programme): ExpressionError | undefined {
   const expression = readFormula(formula);
   if (expression instanceof ExpressionError) return expression;
   return findNameFault(expression, programme) ?? findUndefinedPart(expression, programme);
@@ -55,12 +64,19 @@ export function findFormulaConflicts(programme: Programme): Problem[] {
     const reason = whyNotConstant(name);
     return reason ? [{ path: "economics.constants", message: `${quote(name)} ${reason}` }] : [];
   });
-  const fault = misnamed.length === 0 && findFormulaFault(programme);
-  if (!fault) return misnamed;
-  const { from, to } = fault.place;
-  const written = programme.economics.formula?.slice(from, to);
-  const place = written ? `at character ${from + 1}, ${quote(written)}: ` : "";
-  return [{ path: FORMULA, message: place + fault.message }];
+  const { formula } = programme.economics;
+  if (misnamed.length > 0 || formula === undefined) return misnamed;
+  const fault = findFault(formula, programme);
+  return fault ? [problemOf(fault, formula)] : [];
+}
+
+function problemOf(
+  { message: reason, place, replacement }: ExpressionError,
+  formula: string,
+): FormulaProblem {
+  const written = formula.slice(place.from, place.to);
+  const where = written ? `at character ${place.from + 1}, ${quote(written)}: ` : "";
+  return { path: FORMULA, message: where + reason, reason, place, replacement };
 }
 
 /** Why a constant plays no part, if it does not. While the formula cannot be read, any might. */

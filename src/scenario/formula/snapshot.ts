@@ -36,6 +36,14 @@ export function readInput(input: RevenueInput, snapshot: Snapshot): number {
   }
 }
 
+/** The same herd, moved to other means. A trait with none given stays where it is. */
+export function withMeans(snapshot: Snapshot, means: readonly number[]): Snapshot {
+  return {
+    ...snapshot,
+    traits: snapshot.traits.map((trait, i) => ({ ...trait, mean: means.at(i) ?? trait.mean })),
+  };
+}
+
 /** Generation 0, which needs no solving. */
 export function startOf(programme: Programme): Snapshot {
   const { genes } = programme;

@@ -1,0 +1,97 @@
+import { signOf } from "../../../breeding/programme.ts";
+import { answerOf } from "../../../output/answer.ts";
+import { grouped, listed, percent, significant, withThousands } from "../../../output/numbers.ts";
+import { currencyOf, traitName, valueFormat } from "../../../output/units.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import type { Result } from "../../../solve/result.ts";
+import { Term } from "../../text/Term.tsx";
+import { Equation, Tex } from "../../text/Tex.tsx";
+import { profitParts, valueParts } from "./equations.ts";
+
+/** What the plan makes as large as it can, in the scenario's own numbers. */
+export function Objective({ result }: { result: Result }) {
+  const { scenario, optimal } = result;
+  const isFinal = scenario.objective.kind === "final";
+  const currency = currencyOf(scenario);
+  const profit = profitParts(scenario);
+  return (
+    <>
+      <p>
+        With <Means scenario={scenario} />, {isFinal ? "revenue" : "profit"} in generation <Tex>t</Tex>
+        {currency && `, in ${currency},`} is
+      </p>
+      <Equation parts={profit} />
+      <p>
+        {!isFinal && sizeOf(scenario)}{" "}
+        {profit.some((part) => part.includes("[")) && "A square bracket is 1 when true and 0 otherwise."}{" "}
+        <Choices scenario={scenario} />
+      </p>
+      <Equation parts={valueParts(scenario, valueFormat(scenario)(optimal.value))} />
+      <p className="answer">{answerOf(result)}</p>
+    </>
+  );
+}
+
+function Means({ scenario }: { scenario: Scenario }) {
+  const { trait, secondTrait, economics } = scenario;
+  const isLinear = economics.formula === undefined;
+  return (
+    <>
+      <Tex>{isLinear && !secondTrait ? "\\bar G_t" : "Y_t"}</Tex> for the genetic mean of{" "}
+      {traitName(scenario)}
+      {isLinear && signOf(trait) < 0 && " (where lower is better)"}
+      {secondTrait && (
+        <>
+          {" "}
+          and <Tex>Z_t</Tex> for that of {traitName(scenario, "secondTrait")}
+        </>
+      )}
+    </>
+  );
+}
+
+/** What the herd's numbers in the equation stand for. */
+function sizeOf({ herd: { expressions, candidates }, genes }: Scenario): string {
+  const paid = genes.filter(({ testCost }) => testCost > 0);
+  const clauses = [
+    expressions !== 1 && `the trait is paid for ${withThousands(significant(expressions, 10))} times`,
+    paid.length > 0 && candidates > 1 && `${grouped(candidates)} candidates could be tested`,
+  ].filter((clause) => clause !== false);
+  const halved = paid.some(({ testedSexes }) => testedSexes !== "both")
+    ? " Testing one sex halves the bill."
+    : "";
+  return (clauses.length > 0 ? `In each generation ${listed(clauses)}.` : "") + halved;
+}
+
+function Choices({ scenario: { objective, herd, secondTrait } }: { scenario: Scenario }) {
+  const { kind, interestRate } = objective;
+  const index = secondTrait && (
+    <>
+      {" "}
+      and the index <Tex>u</Tex> of the two traits
+    </>
+  );
+  if (kind === "final")
+    return (
+      <>
+        The breeder chooses the cutoffs <Tex>x</Tex>
+        {index} that give the most in the last generation:
+      </>
+    );
+  const years = herd.yearsPerGeneration === 1 ? "a year" : `${herd.yearsPerGeneration} years`;
+  return (
+    <>
+      The breeder chooses the cutoffs <Tex>x</Tex>
+      {index}, and the number of generations <Tex>\tau</Tex> to test for, that give the greatest present value
+      at{" "}
+      {interestRate === undefined ? (
+        <>
+          the <Term name="discount rate" />
+        </>
+      ) : (
+        `${percent(interestRate)} interest a year, with ${years} to a generation`
+      )}
+      :
+    </>
+  );
+}

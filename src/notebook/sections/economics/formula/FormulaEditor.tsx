@@ -1,0 +1,88 @@
+import { memo } from "react";
+import { setValue } from "../../../../scenario/edits.ts";
+import { whyConstantUnused } from "../../../../scenario/formula/check.ts";
+import { constantsOf } from "../../../../scenario/formula/names.ts";
+import {
+  adopt,
+  isAdded,
+  READY_MADE,
+  removeFormula,
+  type ReadyMade,
+} from "../../../../scenario/formula/readyMade.ts";
+import { CONSTANTS } from "../../../../scenario/parameters.ts";
+import type { Scenario } from "../../../../scenario/scenario.ts";
+import { ParameterField } from "../../../controls/ParameterField.tsx";
+import { edit, editedScenario, openScenario, useWorkspace } from "../../../state/workspace.ts";
+import { FormulaField } from "./FormulaField.tsx";
+import { Vocabulary } from "./Vocabulary.tsx";
+import "./formula.css";
+
+/** It shows the scenario being edited, and not the last one solved, so that a refused formula can be mended. */
+export const FormulaEditor = memo(function FormulaEditor() {
+  const scenario = useWorkspace(openScenario);
+  const edited = useWorkspace(editedScenario);
+  const hasFormula = edited.economics.formula !== undefined;
+  const constants = constantsOf(edited);
+  return (
+    <div
+      id="formula"
+      className="formula screen-only"
+      tabIndex={-1}
+      role="group"
+      aria-label="Revenue as a formula"
+    >
+      <FormulaField />
+      {constants.length > 0 && (
+        <div className="constants">
+          {constants.map((name) => (
+            <Constant key={name} name={name} isUsed={!whyConstantUnused(edited, name)} />
+          ))}
+        </div>
+      )}
+      <div className="row">
+        <Offers label="Start from" scenario={scenario} offers={READY_MADE.filter(({ adds }) => !adds)} />
+        <Offers label="Add" scenario={scenario} offers={READY_MADE.filter(({ adds }) => adds)} />
+      </div>
+      <div className="formula-foot">
+        <Vocabulary scenario={scenario} />
+        {hasFormula && (
+          <button className="quiet" onClick={() => edit("removing the formula", removeFormula)}>
+            Remove the formula
+          </button>
+        )}
+      </div>
+    </div>
+  );
+});
+
+function Constant({ name, isUsed }: { name: string; isUsed: boolean }) {
+  const remove = () => edit("removing a constant", setValue(CONSTANTS + name, undefined));
+  return (
+    <div>
+      <ParameterField path={CONSTANTS + name} />
+      {!isUsed && (
+        <button className="quiet" onClick={remove}>
+          Remove {name}, which is unused
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Offers({ label, scenario, offers }: { label: string; scenario: Scenario; offers: ReadyMade[] }) {
+  return (
+    <div className="row offers" role="group" aria-label={label}>
+      <span>{label}</span>
+      {offers.map((offer) => (
+        <button
+          key={offer.title}
+          title={offer.help}
+          disabled={isAdded(offer, scenario)}
+          onClick={() => edit(`choosing “${offer.title}”`, adopt(offer, scenario))}
+        >
+          {offer.title}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,170 @@
+import { MEANS } from "../../breeding/formula.ts";
+import { signOf, traitsOf, type SecondTrait, type Trait } from "../../breeding/programme.ts";
+import { parse } from "../../numerics/expression/parse.ts";
+import { toText } from "../../numerics/expression/print.ts";
+import { setValue, setValues, type Edit } from "../edits.ts";
+import { CONSTANTS } from "../parameters.ts";
+import type { Scenario } from "../scenario.ts";
+import { FORMULA } from "./check.ts";
+import { namesIn } from "./names.ts";
+import { pricesAsFormula, revenueOf, type Written } from "./revenue.ts";
+import { startOf, withMeans } from "./snapshot.ts";
+
+/** A formula to start from, whose constants are sized to the scenario. */
+export interface ReadyMade {
+  title: string;
+  help: string;
+  /** The constant that it brings, if it builds on the present revenue. The others replace that, and price a second trait. */
+  adds?: string;
+  write: (scenario: Scenario) => Written;
+}
+
+/** The second trait of a scenario that has none: the lean of pigs. */
+const LEAN: SecondTrait = {
+  name: "Lean",
+  unit: "%",
+  heritability: 0.42,
+  phenotypicSd: 2.5,
+  initialMean: 56,
+  better: "higher",
+  geneticCorrelation: 0,
+  environmentalCorrelation: 0,
+};
+
+export const READY_MADE: ReadyMade[] = [
+  {
+    title: "Best leanness",
+    help: "The thesis's pork: Y is sold at a price that peaks where Z is at its best, and falls away on both sides.",
+    write(scenario) {
+      const { formula: amount, constants } = amountSold(scenario);
+      const { at, sd } = qualityOf(scenario);
+      const price = priceOf(scenario);
+      return {
+        formula: `${amount}*(price - fall*(Z - best)^2)`,
+        constants: { ...constants, price, fall: rounded((0.015 * price) / sd ** 2), best: at(2) },
+      };
+    },
+  },
+  {
+    title: "Packer's price grid",
+    help: "Y is sold at a price that goes up a step for each grade of Z that an animal makes.",
+    write(scenario) {
+      const { formula: amount, constants } = amountSold(scenario);
+      const { at, sign } = qualityOf(scenario);
+      const price = priceOf(scenario);
+      const grades = { grade1: at(0), grade2: at(1), grade3: at(2) };
+      const made = Object.keys(grades).map((grade) => `above(Z, ${grade})`);
+      const steps = sign > 0 ? made.join(" + ") : [made.length, ...made].join(" - ");
+      return {
+        formula: `${amount}*(price + step*(${steps}))`,
+        constants: { ...constants, price, step: rounded(0.03 * price), ...grades },
+      };
+    },
+  },
+  {
+    title: "Sales volume",
+    help: "The thesis's demand: more is sold as quality improves. Quality is Z, or Y if there is one trait.",
+    adds: "demand",
+    write(scenario) {
+      const { formula, constants } = presentRevenue(scenario, amountSold(scenario));
+      const { name, at, sd, sign } = qualityOf(scenario);
+      return {
+        formula: `(1 + demand*(${sign > 0 ? `${name} - usual` : `usual - ${name}`}))*(${formula})`,
+        constants: { ...constants, demand: rounded(0.02 / sd), usual: at(0) },
+      };
+    },
+  },
+  {
+    title: "Brand premium",
+    help: "A premium that rises steeply as B nears fixation.",
+    adds: "brand",
+    write: (scenario) => withTerm(scenario, "+ brand*p^4", { brand: rounded(worthOfOneSd(scenario) / 2) }),
+  },
+  {
+    title: "Cost of affected animals",
+    help: "Each bb animal costs so much: in treatment, or in a downgraded carcass.",
+    adds: "defect",
+    write: (scenario) => withTerm(scenario, "- defect*bb", { defect: rounded(2 * worthOfOneSd(scenario)) }),
+  },
+];
+
+/** Whether the scenario's formula already has what this would add. */
+export function isAdded({ adds }: ReadyMade, { economics: { formula } }: Scenario): boolean {
+  return adds !== undefined && formula !== undefined && namesIn(parse(formula)).includes(adds);
+}
+
+/** The edit that gives this formula to a scenario that has been checked. */
+export function adopt({ adds, write }: ReadyMade, scenario: Scenario): Edit {
+  const secondTrait = scenario.secondTrait ?? (adds ? undefined : LEAN);
+  const { formula, constants } = write({ ...scenario, secondTrait });
+  const old = Object.keys(scenario.economics.constants ?? {}).map((name) => [name, undefined] as const);
+  const changes = [...new Map<string, number | undefined>([...old, ...Object.entries(constants)])];
+  return setValues({
+    secondTrait,
+    [FORMULA]: toText(parse(formula)),
+    ...Object.fromEntries(changes.map(([name, value]) => [CONSTANTS + name, value])),
+  });
+}
+
+/** Back to the prices. A second trait stays. */
+export const removeFormula: Edit = (scenario) =>
+  setValue("economics.constants", undefined)(setValue(FORMULA, undefined)(scenario));
+
+function rounded(value: number): number {
+  return Number(value.toPrecision(2));
+}
+
+/** To within a quarter of the trait's SD. */
+function roundedFor({ phenotypicSd }: Trait, value: number): number {
+  const step = 10 ** Math.floor(Math.log10(phenotypicSd / 2));
+  return Number((step * Math.round(value / step)).toPrecision(12)) + 0;
+}
+
+function priceOf({ economics: { constants, price, qualityCost } }: Scenario): number {
+  return constants?.price || Number((price - qualityCost).toPrecision(12)) || 1;
+}
+
+/** The last trait, and the level that lies so many SDs from its starting mean, toward the better. */
+function qualityOf(scenario: Scenario) {
+  const index = scenario.secondTrait ? 1 : 0;
+  const trait = traitsOf(scenario)[index];
+  const { mean, sd } = startOf(scenario).traits[index];
+  const sign = signOf(trait);
+  return { name: MEANS[index], sd, sign, at: (sds: number) => roundedFor(trait, mean + sign * sds * sd) };
+}
+
+/** What a price multiplies. It must be well above 0, so a trait that is only a deviation is added to a base. */
+function amountSold(scenario: Scenario): Written {
+  const { mean, sd } = startOf(scenario).traits[0];
+  const sign = signOf(scenario.trait);
+  if (sign > 0 && mean > 3 * sd) return { formula: "Y", constants: {} };
+  const base = rounded(10 * sd - sign * mean);
+  return { formula: `(base ${sign > 0 ? "+" : "-"} Y)`, constants: { base } };
+}
+
+/** A formula replaces the quality premium as well as the prices, so that is carried over too. */
+function presentRevenue(scenario: Scenario, amount?: Written): Written {
+  const { formula, constants = {}, qualityPremium: premium, qualityThreshold: grade } = scenario.economics;
+  if (formula !== undefined) return { formula, constants };
+  const prices = pricesAsFormula(scenario, amount);
+  if (premium === 0) return prices;
+  const share = signOf(scenario.trait) > 0 ? "above(Y, grade)" : "(1 - above(Y, grade))";
+  return {
+    formula: `${prices.formula} + premium*${share}`,
+    constants: { ...prices.constants, premium, grade },
+  };
+}
+
+function withTerm(scenario: Scenario, term: string, added: Written["constants"]): Written {
+  const { formula, constants } = presentRevenue(scenario);
+  return { formula: `${formula} ${term}`, constants: { ...constants, ...added } };
+}
+
+/** Of the first trait, at the start. */
+function worthOfOneSd(scenario: Scenario): number {
+  const { at } = revenueOf(scenario);
+  const start = startOf(scenario);
+  const { mean, sd } = start.traits[0];
+  const worth = Math.abs(at(withMeans(start, [mean + sd])) - at(start));
+  return worth > 0 && worth < Infinity ? worth : priceOf(scenario) * sd;
+}
