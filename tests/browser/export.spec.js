@@ -1,38 +1,137 @@
-import { button, downloaded, expect, labelled, open, settled, test } from "./notebook.js";
-
-/** The text of an SVG file, if it is well formed. */
-function readSvg(page, file) {
-  return page.evaluate((markup) => {
-    const { documentElement } = new DOMParser().parseFromString(markup, "image/svg+xml");
-    return documentElement.querySelector("parsererror") ? "" : documentElement.textContent;
-  }, String(file));
-}
+import { inflateSync } from "node:zlib";
+import {
+  button,
+  downloaded,
+  drawn,
+  expect,
+  expectAccessible,
+  figure,
+  labelled,
+  open,
+  settled,
+  test,
+} from "./notebook.js";
+import { measureSvg } from "./svgFile.js";
 
 const HOSTILE = `=1+1 </script><img src=x onerror="document.title='run'"> & \\input{x} 50%`;
 
+async function openExport(page, title) {
+  await button(page, `Export: ${title}`).click();
+  return page.getByRole("dialog");
+}
+
+test("a figure for a thesis: a line for each of three heritabilities, 85 mm wide, in greyscale", async ({
+  page,
+}) => {
+  await open(page, "thesis-test-cost", { economics: { currency: "Kč" } });
+  const [first, second] = ["First", "Second"].map((name) =>
+    page.getByRole("group", { name: `${name} parameter` }),
+  );
+  await labelled(first, "over").selectOption("log");
+  await labelled(first, "values").fill("5");
+  await labelled(second, "And").selectOption("trait.heritability");
+  await labelled(second, "over").selectOption("list");
+  await labelled(second, "of").fill("0.1, 0.3, 0.5");
+  await button(page, "Run the sweep").click();
+  await expect(figure(page, "sweep")).toContainText(
+    "15 scenarios, with a line for each value of heritability",
+  );
+  await expect(page.locator("#sweep").getByRole("status").first()).toHaveText("Done.");
+
+  const dialog = await openExport(page, "The sweep");
+  await labelled(dialog, "Width, mm").fill("8.5");
+  await expect(dialog).toContainText("The width must be at least 60, not 8.5.");
+  await expect(button(dialog, "Save as PDF")).toBeDisabled();
+  await labelled(dialog, "Size").selectOption({ label: "One column, 85 mm" });
+  await labelled(dialog, "Ink").selectOption("Greyscale");
+  await labelled(dialog, "Title").fill("Přeštické, σ − 猪");
+  await labelled(dialog, "x axis").fill("Frequency of B");
+  await expect(dialog.getByRole("status")).toContainText(/^85 × .*The font lacks 猪\./);
+  await expectAccessible(page, "dialog");
+  const save = (format) => downloaded(page, () => button(dialog, `Save as ${format}`).click());
+
+  const pdf = (await save("PDF")).toString("latin1");
+  expect(Number(/MediaBox \[0 0 ([\d.]+)/.exec(pdf)[1])).toBeCloseTo((85 * 72) / 25.4, 2);
+  expect(new Set(pdf.match(/(?<=\/BaseFont \/)\S+/g))).toEqual(new Set(["Arimo"]));
+  expect(pdf.match(/\/FontFile2/g)).toHaveLength(2);
+  // Its map from glyphs to letters has ř, σ and the minus sign; the letter that the font lacks is a picture.
+  const streams = pdf
+    .match(/(?<=\nstream\n).*?(?=\nendstream)/gs)
+    .map((stream) => inflateSync(Buffer.from(stream, "latin1")));
+  for (const letter of ["<0159>", "<03c3>", "<2212>"])
+    expect(streams.join().includes(letter), letter).toBe(true);
+  expect(pdf.includes("/Subtype /Image")).toBe(true);
+
+  const png = await save("PNG");
+  const pixelsPerMetre = png.readUInt32BE(png.indexOf("pHYs") + 4);
+  expect([png.readUInt32BE(16), Math.round(pixelsPerMetre * 0.0254)]).toEqual([2008, 600]);
+
+  // The sweep and the choices outlast a reload, and the figure's own button uses them.
+  await page.reload();
+  await drawn(figure(page, "sweep"));
+  const svg = await measureSvg(
+    page,
+    await downloaded(page, () => button(page, "Save as SVG: The sweep").click()),
+  );
+  expect(svg.millimetres[0]).toBeCloseTo(85, 1);
+  expect(svg.leastPoints).toBeGreaterThanOrEqual(8);
+  expect(svg.faults).toEqual([]);
+  expect(svg.colours.filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
+  expect(new Set(svg.dashes).size).toBe(3);
+  expect(svg.texts).toEqual(
+    expect.arrayContaining([
+      "Přeštické, σ − 猪",
+      "Frequency of B",
+      "Value of the genetic information (Kč)",
+      "0.05",
+      "Heritability = 0.3",
+    ]),
+  );
+});
+
 for (const preset of ["thesis-test-cost", "two-linked-genes"]) {
-  test(`every figure of ${preset} exports as a standalone SVG with its legend`, async ({ page }) => {
+  test(`every figure of ${preset} fits a column, with its titles and legend`, async ({ page }) => {
     await open(page, preset, { solver: { method: "bubbles" } });
     await settled(page);
+    const dialog = await openExport(page, "Three ways to select");
+    await labelled(dialog, "Width, mm").fill("85");
+    await button(dialog, "Close").click();
     const figures = await page.locator("figure").all();
     expect(figures.length).toBeGreaterThan(7);
     for (const each of figures) {
-      const file = await downloaded(page, () => each.getByRole("button", { name: "Save as SVG" }).click());
-      expect(String(file)).not.toMatch(/var\(--|currentColor|NaN|foreignObject/);
-      const text = await readSvg(page, file);
-      for (const label of await each.locator(".legend li, .panel-title").allTextContents())
-        expect(text).toContain(label);
+      const file = await downloaded(page, () =>
+        each.getByRole("button", { name: "Save as SVG" }).dispatchEvent("click"),
+      );
+      expect(String(file).replace(/base64,[^)]+/g, "")).not.toMatch(/var\(--|currentColor|NaN|foreignObject/);
+      const { texts, faults, leastPoints } = await measureSvg(page, file);
+      expect(faults).toEqual([]);
+      expect(leastPoints).toBeGreaterThanOrEqual(8);
+      expect(texts).toEqual(
+        expect.arrayContaining(await each.locator(".legend li, .panel-title").allTextContents()),
+      );
       // Chromium drops downloads that come more than ten to a second.
-      await page.waitForTimeout(120);
+      await page.waitForTimeout(60);
     }
   });
 }
 
-test("a figure exports as a large PNG, and a table as CSV and LaTeX", async ({ page }) => {
+test("panels can be left out, but not all of them", async ({ page }) => {
+  await open(page);
+  const dialog = await openExport(page, "Three ways to select");
+  const panels = dialog.getByRole("checkbox");
+  for (const place of [0, 2]) await panels.nth(place).uncheck();
+  await expect(panels.nth(1)).toBeDisabled();
+  const { texts } = await measureSvg(
+    page,
+    await downloaded(page, () => button(dialog, "Save as SVG").click()),
+  );
+  const titles = await page.locator("figure").first().locator(".panel-title").allTextContents();
+  expect(titles.map((title) => texts.includes(title))).toEqual([false, true, false]);
+});
+
+test("a table exports as CSV and LaTeX", async ({ page }) => {
   await open(page);
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
-  const png = await save("PNG: Three ways to select");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 3600]);
   const csv = String(await save("CSV: Optimal plan, by generation"))
     .trim()
     .split(/\r?\n/);
@@ -48,7 +147,9 @@ test("a name stays text in SVG, CSV and LaTeX", async ({ page }) => {
   await labelled(page, "Scenario name").fill(HOSTILE);
   await labelled(page, `Pin: ${HOSTILE}`).check();
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
-  expect(await readSvg(page, await save("SVG: Pinned scenarios"))).toContain(HOSTILE);
+  expect((await measureSvg(page, await save("SVG: Pinned scenarios"))).texts).toContain(HOSTILE);
   expect(String(await save("CSV: What differs"))).toContain(`"'=1+1`);
-  expect(String(await save("LaTeX: What differs"))).toMatch(/\\& \\textbackslash\{\}input\\\{x\\\}.*50\\%/);
+  expect(String(await save("LaTeX: What differs"))).toMatch(
+    /\\&( |\\\\)\\textbackslash\{\}input\\\{x\\\}.*50\\%/,
+  );
 });

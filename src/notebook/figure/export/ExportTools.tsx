@@ -1,22 +1,49 @@
-import { fileStem } from "../../files/download.ts";
+import { useState, type ComponentType } from "react";
 import { attempt } from "../../state/notices.ts";
 import type { Drawing } from "../drawing.ts";
-import { savePng, saveSvg } from "./exportFigure.ts";
 
-export function ExportTools({ title, drawing }: { id: string; title: string; drawing: Drawing }) {
-  const exporting = (format: string, save: typeof savePng | typeof saveSvg) => (
-    <button
-      className="quiet"
-      aria-label={`Save as ${format}: ${title}`}
-      onClick={() => attempt("save the figure", () => save(drawing, title, fileStem(title)))}
-    >
-      {format}
-    </button>
-  );
+export interface Exported {
+  id: string;
+  title: string;
+  drawing: Drawing;
+}
+
+type Dialog = ComponentType<Exported & { onClose: () => void }>;
+
+/** The dialog, and beside it a button to each format, which saves the figure as the dialog was last set. */
+export function ExportTools(figure: Exported) {
+  const { id, title, drawing } = figure;
+  const [open, setOpen] = useState<{ Dialog: Dialog }>();
+  const show = async () => setOpen({ Dialog: (await import("./ExportDialog.tsx")).ExportDialog });
   return (
     <>
-      {exporting("SVG", saveSvg)}
-      {exporting("PNG", savePng)}
+      <button
+        className="quiet"
+        aria-label={`Export: ${title}`}
+        onClick={() => attempt("open the export", show)}
+      >
+        Export…
+      </button>
+      {(["PDF", "SVG", "PNG"] as const).map((format) => {
+        const save = async () => {
+          const [{ saveFigure }, { recallChoices }] = await Promise.all([
+            import("./formats.ts"),
+            import("./memory.ts"),
+          ]);
+          await saveFigure(format, drawing, title, recallChoices(id));
+        };
+        return (
+          <button
+            key={format}
+            className="quiet"
+            aria-label={`Save as ${format}: ${title}`}
+            onClick={() => attempt("save the figure", save)}
+          >
+            {format}
+          </button>
+        );
+      })}
+      {open && <open.Dialog {...figure} onClose={() => setOpen(undefined)} />}
     </>
   );
 }
