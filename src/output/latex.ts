@@ -1,117 +1,125 @@
 import { sum } from "../numerics/arrays.ts";
+import { layOut, type Part } from "./latexLayout.ts";
+import { beyondPdfLatex, escapeLatex, mathWidth, textWidth } from "./latexText.ts";
 import { formatEntry, isNumeric, type Column, type Entry, type Table } from "./table.ts";
+import { wrap, type Ruler } from "./wrap.ts";
 
-/** Characters that LaTeX would obey or misprint, and those of the notebook's own labels that pdfLaTeX lacks. */
-// prettier-ignore
-const ESCAPES: Record<string, string | undefined> = {
-  "\\": "\\textbackslash{}", "{": "\\{", "}": "\\}", $: "\\$", "&": "\\&", "#": "\\#", _: "\\_", "%": "\\%",
-  "^": "\\textasciicircum{}", "~": "\\textasciitilde{}", "<": "\\textless{}", ">": "\\textgreater{}", "|": "\\textbar{}",
-  // After \\ or a rule, these would be read as an option.
-  "[": "{[}", "*": "{*}",
-  "–": "--", "—": "---", "−": "$-$", "×": "$\\times$", "±": "$\\pm$", "≥": "$\\ge$", "≤": "$\\le$", "∞": "$\\infty$",
-  "→": "$\\to$", "′": "$'$", "²": "$^2$", "σ": "$\\sigma$", "τ": "$\\tau$", "ρ": "$\\rho$", "λ": "$\\lambda$",
-  "γ": "$\\gamma$", "α": "$\\alpha$", "β": "$\\beta$", "κ": "$\\kappa$", "μ": "$\\mu$", "Δ": "$\\Delta$",
-};
+/** More lines than this do not fit on a page. */
+const LONG = 36;
 
-function escapeLatex(text: string): string {
-  return Array.from(text.replace(/[\s\p{Cc}]+/gu, " "), (char) => ESCAPES[char] ?? char).join("");
+/** In ems. */
+const CAPTION_WIDTH = 20;
+
+/** A font that has the letters pdfLaTeX lacks may be this much wider than Computer Modern. */
+const OTHER_FONT = 1.2;
+
+const MOST_LETTERS_NAMED = 12;
+
+/** Text for a paragraph so wide. A word that is wider, such as an address, may be broken. */
+function paragraph(text: string, width: number, widthOf: Ruler): string {
+  const breakable = (word: string) =>
+    wrap(word, widthOf(word) > width ? width / 3 : width, widthOf)
+      .map(escapeLatex)
+      .join("\\allowbreak{}");
+  return text.split(/\s+/).map(breakable).join(" ");
 }
-
-function heading({ label, tex, qualifier }: Column): string {
-  if (!tex) return escapeLatex(label);
-  return qualifier ? `$${tex}$ ${escapeLatex(qualifier)}` : `$${tex}$`;
-}
-
-function cell(entry: Entry, column: Column): string {
-  const text = formatEntry(entry, column);
-  if (typeof entry !== "number") return column.isTex && entry ? `$${entry}$` : escapeLatex(text);
-  const math = text
-    .replace(/e\+?(-?\d+)/, " \\times 10^{$1}")
-    .replaceAll(",", "{,}")
-    .replace("%", "\\%");
-  return `$${math}$`;
-}
-
-/** More rows than this do not fit on a page. */
-const LONG = 40;
-
-/** In characters: a line of a thesis, and the longest text that is not set as a paragraph. */
-const [LINE, LONGEST_PHRASE] = [72, 36];
-
-/** Type sizes, and about how many characters each fits on a line once the columns are closed up. */
-const SIZES = Object.entries({ small: 80, footnotesize: 88, scriptsize: 100 });
 
 /** A heading on as many lines as it takes to be no wider than its column. */
-function stacked(label: string, width: number, side: string): string {
-  const lines = label.match(new RegExp(`\\S(.{0,${width - 2}}\\S)?(?= |$)|\\S+`, "g")) ?? [];
-  return lines.length > 1
-    ? `\\shortstack[${side}]{${lines.map(escapeLatex).join("\\\\")}}`
-    : escapeLatex(label);
+function headingLines({ label, tex, qualifier = "" }: Column, width: number, widthOf: Ruler): string[] {
+  const lines = wrap(tex ? qualifier : label, width + 1e-9, widthOf).map(escapeLatex);
+  if (!tex) return lines;
+  const fitsBeside = mathWidth(tex) + widthOf(` ${qualifier}`) <= width + 1e-9;
+  return fitsBeside ? [[`$${tex}$`, ...lines].join(" ")] : [`$${tex}$`, ...lines];
 }
 
-/** Column types, headings and a type size that keep a table within the margins, as far as that can be done. */
-function layOut(table: Table) {
-  const { columns, rows } = table;
-  const sides = columns.map((_, i) => (isNumeric(table, i) ? "r" : "l"));
-  const widths = columns.map((column, i) => {
-    const longest = rows.reduce((most, row) => Math.max(most, formatEntry(row[i], column).length), 0);
-    return column.isTex ? longest / 2 : longest;
+/** A number as it is formatted: its digits are mathematics, and a currency or a word around them is text. */
+function number(text: string): string {
+  const inMath = (digits: string) =>
+    `$${digits
+      .replaceAll("−", "-")
+      .replace(/e\+?(-?\d+)/, " \\times 10^{$1}")
+      .replaceAll(",", "{,}")}$`;
+  return text
+    .split(/([-−]?\d[\d,.]*(?:e[-−+]?\d+)?)/)
+    .map((piece, i) => (i % 2 === 1 ? inMath(piece) : escapeLatex(piece.replace("-", "−"))))
+    .join("");
+}
+
+function within(environment: string, argument: string, inner: string[]): string[] {
+  return [`\\begin{${environment}}${argument}`, ...inner, `\\end{${environment}}`];
+}
+
+const line = (cells: string[]) => `${cells.join(" & ")} \\\\`;
+
+function writePart(table: Table, { size, columns }: Part, caption: string, widthOf: Ruler): string[] {
+  const parts = columns.map(({ column: i, width, isParagraph }) => {
+    const column = table.columns[i];
+    const side = isNumeric(table, i) ? "r" : "l";
+    const cell = (entry: Entry) => {
+      const text = formatEntry(entry, column);
+      if (typeof entry === "number") return number(text);
+      if (column.isTex && entry) return `$${entry}$`;
+      return isParagraph ? paragraph(text, width, widthOf) : escapeLatex(text);
+    };
+    const heading = headingLines(column, width, widthOf);
+    return {
+      type: isParagraph ? `>{\\raggedright\\arraybackslash}p{${width.toFixed(1)}em}` : side,
+      heading:
+        heading.length > 1
+          ? within("tabular", `[b]{@{}${side}@{}}`, [heading.join("\\\\")]).join("")
+          : heading.join(""),
+      cells: table.rows.map((row) => cell(row[i])),
+      depthOf: (row: Entry[]) => (isParagraph ? Math.ceil(widthOf(String(row[i])) / width) : 1),
+      headingDepth: heading.length,
+    };
   });
-  const headings = columns.map(({ label, tex, qualifier = "" }) =>
-    tex ? 4 + qualifier.length : label.length,
-  );
-  if (sum(widths.map((width, i) => 2 + Math.max(width, headings[i]))) <= LINE)
-    return { types: sides.join(""), headings: columns.map(heading), sizing: [] };
-
-  const isProse = widths.map((width, i) => width > LONGEST_PHRASE && !columns[i].isTex);
-  const allowed = widths.map((width, i) => (isProse[i] ? LONGEST_PHRASE : Math.max(8, Math.ceil(width))));
-  const spare = Math.max(0, Math.floor((LINE - sum(allowed)) / columns.length));
-  const [size] = SIZES.find(([, most]) => sum(allowed) + columns.length <= most) ?? ["tiny"];
-  return {
-    types: sides.map((side, i) => (isProse[i] ? `p{${LONGEST_PHRASE / 2}em}` : side)).join(""),
-    headings: columns.map((column, i) =>
-      column.tex ? heading(column) : stacked(column.label, allowed[i] + spare, sides[i]),
-    ),
-    sizing: [`\\${size}\\setlength{\\tabcolsep}{3pt}`],
-  };
+  const types = `{${parts.map(({ type }) => type).join("")}}`;
+  const head = ["\\toprule", line(parts.map(({ heading }) => heading)), "\\midrule"];
+  const body = [...table.rows.map((_, r) => line(parts.map(({ cells }) => cells[r]))), "\\bottomrule"];
+  const title = `\\caption{${paragraph(caption, CAPTION_WIDTH, widthOf)}}`;
+  const sizing = size.command ? [`${size.command}\\setlength{\\tabcolsep}{${size.padding}pt}`] : [];
+  const depth =
+    Math.max(...parts.map(({ headingDepth }) => headingDepth)) +
+    sum(table.rows.map((row) => Math.max(...parts.map(({ depthOf }) => depthOf(row)))));
+  if (depth <= LONG)
+    return within("table", "[htbp]", [
+      "\\centering",
+      title,
+      ...sizing,
+      ...within("tabular", types, [...head, ...body]),
+    ]);
+  const pages = [line([title]), ...head, "\\endfirsthead", ...head, "\\endhead", ...body];
+  return ["\\begingroup", ...sizing, ...within("longtable", types, pages), "\\endgroup"];
 }
 
-export function toLatex(table: Table, caption: string): string {
-  const { columns, rows } = table;
-  const { types, headings, sizing } = layOut(table);
-  const line = (cells: string[]) => `${cells.join(" & ")} \\\\`;
-  const head = ["\\toprule", line(headings), "\\midrule"];
-  const body = [...rows.map((row) => line(row.map((entry, i) => cell(entry, columns[i])))), "\\bottomrule"];
-  const title = `\\caption{${escapeLatex(caption)}}`;
-  const within = (environment: string, argument: string, inner: string[]) => [
-    `\\begin{${environment}}${argument}`,
-    ...inner,
-    `\\end{${environment}}`,
+function writeParts(table: Table, caption: string, widthOf: Ruler): string {
+  const parts = layOut(table, widthOf).map((part, i, { length }) =>
+    writePart(table, part, length > 1 ? `${caption} (part ${i + 1} of ${length})` : caption, widthOf),
+  );
+  return parts.map((lines) => lines.join("\n")).join("\n\n");
+}
+
+/** The first line of the file: the engine, if not any will do, and the packages. */
+function needsOf(latex: string): string {
+  const lacked = beyondPdfLatex(latex);
+  const packages = [
+    "booktabs",
+    latex.includes("\\arraybackslash") && "array",
+    latex.includes("\\begin{longtable}") && "longtable",
+    lacked.length > 0 && "fontspec",
   ];
-  const lines =
-    rows.length > LONG
-      ? [
-          "% Needs \\usepackage{booktabs,longtable}",
-          "\\begingroup",
-          ...sizing,
-          ...within("longtable", `{${types}}`, [
-            line([title]),
-            ...head,
-            "\\endfirsthead",
-            ...head,
-            "\\endhead",
-            ...body,
-          ]),
-          "\\endgroup",
-        ]
-      : [
-          "% Needs \\usepackage{booktabs}",
-          ...within("table", "", [
-            "\\centering",
-            title,
-            ...sizing,
-            ...within("tabular", `{${types}}`, [...head, ...body]),
-          ]),
-        ];
-  return `${lines.join("\n")}\n`;
+  const uses = `\\usepackage{${packages.filter(Boolean).join(",")}}`;
+  if (lacked.length > 0)
+    return `% Needs XeLaTeX or LuaLaTeX, ${uses} and a \\setmainfont that has ${lacked.slice(0, MOST_LETTERS_NAMED).join(" ")}`;
+  return `% Needs ${uses}${/\P{ASCII}/u.test(latex) ? " and, with pdfLaTeX, \\usepackage[T1]{fontenc}" : ""}`;
+}
+
+/** One or more tables, none wider than 15 cm. */
+export function toLatex(table: Table, caption: string): string {
+  const usual = writeParts(table, caption, textWidth);
+  const latex =
+    beyondPdfLatex(usual).length > 0
+      ? writeParts(table, caption, (text) => OTHER_FONT * textWidth(text))
+      : usual;
+  return `${needsOf(latex)}\n${latex}\n`;
 }
