@@ -1,7 +1,9 @@
 import { sweepTable } from "../output/sweepTable.ts";
 import { toCsv } from "../output/table.ts";
 import { whyUnused } from "../scenario/consistency.ts";
-import { gridOf, makeAxis } from "../scenario/sweep.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { gridOf, type Axis } from "../scenario/sweep.ts";
+import { listAxis, makeAxis } from "../scenario/sweepAxis.ts";
 import { quote } from "../scenario/values.ts";
 import { sweep as sweepCells } from "../worker/batches.ts";
 import { checkFlags, UsageError, type Command } from "./command.ts";
@@ -9,9 +11,18 @@ import { readScenario, refuseToOverwrite, writeOutput } from "./files.ts";
 import { progressBar, warn } from "./terminal.ts";
 import { withThreads } from "./threads.ts";
 
-const FORM = "PATH=FROM:TO:COUNT, such as genes.0.frequency=0.01:0.5:20";
+const FORM =
+  "PATH=FROM:TO:COUNT, PATH=FROM:TO:COUNT:log or PATH=A,B,C, such as genes.0.frequency=0.01:0.5:20";
 
 const varying = (path: string) => `--vary ${path}`;
+
+function readAxis(scenario: Scenario, written: string): Axis {
+  const range = /^([^=]+)=([^:]*):([^:]*):([^:]*)(:\s*log\s*)?$/i.exec(written);
+  if (range) return makeAxis(scenario, range[1], range[2], range[3], range[4], Boolean(range[5]));
+  const list = /^([^=]+)=([^:]*[,;\s][^:]*)$/.exec(written);
+  if (list) return listAxis(scenario, list[1], list[2]);
+  throw new UsageError(`--vary takes ${FORM}, not ${quote(written)}.`);
+}
 
 export const sweep: Command = {
   options: {
@@ -24,11 +35,7 @@ export const sweep: Command = {
     if (!Array.isArray(values.vary)) throw new UsageError(`sweep needs --vary ${FORM}.`);
     const scenario = await readScenario(file, values);
     refuseToOverwrite(file, values);
-    const axes = values.vary.map((written) => {
-      const parts = /^([^=]+)=([^:]*):([^:]*):([^:]*)$/.exec(String(written));
-      if (!parts) throw new UsageError(`--vary takes ${FORM}, not ${quote(written)}.`);
-      return checkFlags(() => makeAxis(scenario, parts[1], parts[2], parts[3], parts[4]), varying);
-    });
+    const axes = values.vary.map((written) => checkFlags(() => readAxis(scenario, String(written)), varying));
     const settings = checkFlags(() => gridOf(axes), varying);
     const paths = axes.map(({ path }) => path);
     for (const path of paths) {

@@ -1,21 +1,68 @@
+import { labelAt, ofGene } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { Cell, SolvedCell } from "../scenario/sweep.ts";
-import { STRATEGIES } from "../solve/result.ts";
-import { tabulate, type Entry, type Field, type Table } from "./table.ts";
+import { numberParameterAt, standardOf, type Cell, type SolvedCell } from "../scenario/sweep.ts";
+import { significant } from "./numbers.ts";
+import { tabulate, type Column, type Entry, type Field, type Table } from "./table.ts";
+import { currencyOf, traitUnit, valueColumn, valueLabel, withUnit, type WhichTrait } from "./units.ts";
 
-/** One row to a cell. The headings are a public format: add to them, and rename none. */
-export function sweepTable({ genes }: Scenario, paths: string[], cells: Cell[]): Table {
-  const solved = (label: string, read: (cell: SolvedCell) => Entry): Field<Cell> => ({
-    label,
+/** Prices are money for a unit of a trait. */
+const PRICED: Record<string, WhichTrait | undefined> = {
+  "economics.price": "trait",
+  "economics.qualityCost": "trait",
+  "economics.secondPrice": "secondTrait",
+};
+
+function unitAt(scenario: Scenario, path: string): string | undefined {
+  const [{ unit }, priced, currency] = [numberParameterAt(path), PRICED[path], currencyOf(scenario)];
+  if (priced) return currency && `${currency}/${traitUnit(scenario, priced) ?? "unit"}`;
+  return unit === "money" ? currency : unit && traitUnit(scenario, unit);
+}
+
+/** A parameter as an axis or a heading names it: "Gene effect (piglets)". */
+export function parameterLabel(scenario: Scenario, path: string): string {
+  return withUnit(labelAt(scenario, path), unitAt(scenario, path));
+}
+
+/** One row to a cell. The keys are a public format: add to them at the end, and rename none. */
+export function sweepTable(scenario: Scenario, paths: string[], cells: Cell[]): Table {
+  const solved = (key: string, column: Column, read: (cell: SolvedCell) => Entry): Field<Cell> => ({
+    ...column,
+    key,
     read: (cell) => (cell.status === "ok" ? read(cell) : null),
   });
+  const value = (label: string) => valueColumn(scenario, label);
+  const gain = (label: string) => ({ label: valueLabel(scenario, label) });
+  const standard = [
+    solved("standard", value("Standard selection"), standardOf),
+    solved("gainOverStandard", gain("Gain over standard"), (cell) => cell.optimal - standardOf(cell)),
+  ];
   return tabulate(cells, [
-    ...paths.map((path): Field<Cell> => ({ label: path, read: ({ setting }) => setting[path] })),
-    ...STRATEGIES.map((strategy) => solved(strategy, (cell) => cell[strategy])),
-    solved("valueOfInformation", (cell) => cell.optimal - cell.mass),
-    solved("gainOverGenotypic", (cell) => cell.optimal - cell.genotypic),
-    ...genes.map((_, j) => solved(`testedGenerations.${j}`, (cell) => cell.testedGenerations[j] ?? Infinity)),
-    { label: "status", read: ({ status }) => status },
-    { label: "message", read: (cell) => (cell.status === "ok" ? "" : cell.message.replaceAll("\n", "; ")) },
+    ...paths.map((key): Field<Cell> => ({
+      key,
+      label: parameterLabel(scenario, key),
+      read: ({ setting }) => setting[key],
+    })),
+    solved("optimal", value("Best plan"), ({ optimal }) => optimal),
+    solved("genotypic", value("Genotypic selection"), ({ genotypic }) => genotypic),
+    solved("mass", value("Mass selection"), ({ mass }) => mass),
+    solved("valueOfInformation", gain("Value of the information"), (cell) => cell.optimal - cell.mass),
+    solved("gainOverGenotypic", gain("Gain over genotypic"), (cell) => cell.optimal - cell.genotypic),
+    ...scenario.genes.map((_, j) =>
+      solved(
+        `testedGenerations.${j}`,
+        {
+          label: ofGene(scenario, j, "Generations tested"),
+          format: (count) => (count < Infinity ? significant(count) : "∞"),
+        },
+        (cell) => cell.testedGenerations[j] ?? Infinity,
+      ),
+    ),
+    { key: "status", label: "Status", read: ({ status }) => status },
+    {
+      key: "message",
+      label: "Message",
+      read: (cell) => (cell.status === "ok" ? "" : cell.message.replaceAll("\n", "; ")),
+    },
+    ...(cells.some((cell) => cell.status === "ok" && cell.standard !== undefined) ? standard : []),
   ]);
 }

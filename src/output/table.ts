@@ -3,6 +3,8 @@ import { fixed, significant } from "./numbers.ts";
 
 export interface Column {
   label: string;
+  /** The heading in CSV, where programs rely on one that does not follow the scenario's names and units. */
+  key?: string;
   /** A heading in TeX, for the page and for LaTeX. It is never the user's text. */
   tex?: string;
   /** Text that follows the TeX, such as a gene's name. `label` is complete without it. */
@@ -46,7 +48,7 @@ function inert(text: string): string {
 
 export function toCsv({ columns, rows }: Table): string {
   const written = (entry: Entry) => (typeof entry === "string" ? inert(entry) : String(entry ?? ""));
-  return `${csvFormatRows([columns.map(({ label }) => label), ...rows].map((row) => row.map(written)))}\n`;
+  return `${csvFormatRows([columns.map(({ key, label }) => key ?? label), ...rows].map((row) => row.map(written)))}\n`;
 }
 
 /** Text that is safe to print on a terminal, which would obey control characters. */

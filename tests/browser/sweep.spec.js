@@ -1,6 +1,7 @@
 import {
   button,
   centreOf,
+  drawn,
   expect,
   field,
   figure,
@@ -8,7 +9,6 @@ import {
   open,
   readScenario,
   rowsOf,
-  settled,
   status,
   table,
   test,
@@ -17,7 +17,7 @@ import { solve } from "../../dist/node/index.js";
 
 async function setAxis(page, group, parameter, from, to, values) {
   const axis = page.getByRole("group", { name: group });
-  await axis.getByRole("combobox").selectOption(parameter);
+  await axis.getByRole("combobox").first().selectOption(parameter);
   for (const [label, text] of Object.entries({ from, to, values }))
     if (text) await labelled(axis, label).fill(text);
 }
@@ -25,7 +25,7 @@ async function setAxis(page, group, parameter, from, to, values) {
 async function runSweep(page) {
   await button(page, "Run the sweep").click();
   await expect(page.locator("#sweep").getByRole("status").first()).toHaveText("Done.");
-  await settled(page);
+  await drawn(figure(page, "sweep"));
 }
 
 test("a heat map marks invalid cells, equals single solves, and opens a cell when clicked", async ({
@@ -63,7 +63,14 @@ test("one parameter is swept for the stopping generation, and the parameters are
   await labelled(figure(page, "sweep"), "Show").selectOption({ label: "Stopping generation" });
   await expect(figure(page, "sweep").locator(".panel")).toContainText("Stopping generation");
   await button(page, "Find what matters most").click();
-  await expect(figure(page, "sensitivity").locator(".chart")).toContainText("Gene effect");
+  await expect(await drawn(figure(page, "sensitivity"))).toContainText("Gene effect");
+
+  const captions = page.locator("#sweep .reading-guide");
+  const before = await captions.allTextContents();
+  await page.reload();
+  await labelled(await drawn(figure(page, "sweep")), "Show").selectOption("stop.0");
+  await expect(captions).toHaveText(before);
+  await expect(labelled(page.locator("#sweep"), "from")).toHaveValue("0.003");
 });
 
 test("a sweep can be cancelled, and one past the limit is refused at once", async ({ page }) => {

@@ -1,24 +1,29 @@
 import * as Plot from "@observablehq/plot";
-import { percent } from "../../../output/numbers.ts";
+import { listed, percent } from "../../../output/numbers.ts";
+import { parameterLabel } from "../../../output/sweepTable.ts";
 import { tabulate } from "../../../output/table.ts";
-import { labelAt } from "../../../scenario/paths.ts";
+import { labelAt, valueAt } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import { NUDGE, type Cell } from "../../../scenario/sweep.ts";
 import type { Drawing, LegendItem, Size } from "../../figure/drawing.ts";
-import { INK } from "../../figure/looks.ts";
-import { domainIfFlat, shown, tick, tooltip } from "../../figure/marks.ts";
-import type { Measure } from "./sweepDrawing.ts";
+import { INK, PAPER } from "../../figure/looks.ts";
+import { domainIfFlat, gapBetween, shown, tick, tooltip } from "../../figure/marks.ts";
+import { parameterName } from "./caption.ts";
+import type { Measure } from "./measures.ts";
+
+/** Changes within this share of each other are called equal. */
+const TIE = 1e-6;
 
 const SIDES: LegendItem[] = [
   { label: `${percent(NUDGE)} lower`, color: "var(--shade-3)", shape: "box" },
   { label: `${percent(NUDGE)} higher`, color: "var(--shade-8)", shape: "box" },
 ];
 
-/** `cells` are the scenario itself, and then each parameter lowered and raised. */
-export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[], measure: Measure): Drawing {
+/** The parameters in order of how far they move a measure. `cells` are the scenario itself, and then each parameter lowered and raised. */
+export function rankingOf(scenario: Scenario, [first, ...cells]: Cell[], measure: Measure) {
   const read = (cell: Cell) =>
     cell.status === "ok" && measure.read(cell) < Infinity ? measure.read(cell) : null;
-  const middle = read(base) ?? 0;
+  const base = read(first);
   const rows = cells
     .filter((_, i) => i % 2 === 0)
     .map((lowered, i) => {
@@ -28,13 +33,36 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
         value: read(cell),
         status: cell.status,
       }));
-      return {
-        label: labelAt(scenario, path),
-        sides,
-        swing: Math.max(...sides.map(({ value }) => Math.abs((value ?? middle) - middle))),
-      };
+      const gaps = sides.map(({ value }) => (value === null ? 0 : Math.abs(gapBetween(value, base ?? 0))));
+      return { path, label: labelAt(scenario, path), sides, swing: Math.max(...gaps) };
     })
     .sort((a, b) => b.swing - a.swing);
+  return { scenario, measure, base, rows };
+}
+
+type Ranking = ReturnType<typeof rankingOf>;
+
+export function sensitivityCaption({ scenario, measure, base, rows }: Ranking): string {
+  const leaders = rows.filter(({ swing }) => swing > (1 - TIE) * rows[0].swing);
+  const names = listed(leaders.map(({ path }) => parameterName(scenario, path)));
+  const finding =
+    base === null
+      ? "The scenario itself has no finite value of this measure, so the bars start from zero."
+      : leaders.length === 0
+        ? "No bar has any length: changes this small do not move the measure."
+        : `The largest change, ${measure.say(rows[0].swing)}, comes from ${names}${leaders.length > 1 ? " alike" : ""}.`;
+  return [
+    "Each parameter that is not zero is moved a fifth down and a fifth up, as far as its limits allow, with the others held.",
+    rows.some(({ path }) => valueAt(scenario, path) === undefined) &&
+      "An accuracy that is not given starts from that of an animal’s own phenotype.",
+    finding,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function sensitivityDrawing({ scenario, measure, base, rows }: Ranking): Drawing {
+  const middle = base ?? 0;
   const bars = rows.flatMap(({ label, sides }, row) =>
     sides.map((side, i) => ({
       ...side,
@@ -48,12 +76,11 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
   const outcome = ({ value, status }: Bar) =>
     value !== null ? shown(value) : status === "ok" ? "never stops" : status;
   const plot = ({ width }: Size): Plot.PlotOptions => ({
-    marginLeft: Math.min(width / 2, 14 + 6.5 * Math.max(...rows.map(({ label }) => label.length))),
     x: {
       label: measure.label,
       grid: true,
       nice: true,
-      ticks: width / 130,
+      ticks: width / 90,
       tickFormat: tick,
       domain: domainIfFlat([middle, ...bars.map(({ value }) => value ?? middle)]),
     },
@@ -70,7 +97,15 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
       Plot.ruleX([middle], { stroke: INK }),
       Plot.text(
         bars.filter(({ value }) => value === null),
-        { x: middle, y: ({ top }: Bar) => top + 0.18, text: outcome, textAnchor: "start", dx: 4 },
+        {
+          x: middle,
+          y: ({ top }: Bar) => top + 0.18,
+          text: outcome,
+          textAnchor: "start",
+          dx: 4,
+          fill: INK,
+          stroke: PAPER,
+        },
       ),
       tooltip(
         bars,
@@ -82,7 +117,7 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
   return {
     panels: [
       {
-        title: `From ${read(base) === null ? "no finite answer" : shown(middle, 4)} as the scenario stands`,
+        title: `From ${base === null ? "no finite answer" : measure.say(base)} as the scenario stands`,
         plot,
       },
     ],
@@ -90,11 +125,15 @@ export function sensitivityDrawing(scenario: Scenario, [base, ...cells]: Cell[],
     height: 60 + 36 * rows.length,
     table: () =>
       tabulate(rows, [
-        { label: "Parameter", read: ({ label }) => label },
+        { label: "Parameter", read: ({ path }) => parameterLabel(scenario, path) },
         { label: "Lowered to", read: ({ sides }) => sides[0].setTo },
-        { label: "Result when lowered", read: ({ sides }) => sides[0].value },
+        {
+          key: "Result when lowered",
+          label: `${measure.label}, lowered`,
+          read: ({ sides }) => sides[0].value,
+        },
         { label: "Raised to", read: ({ sides }) => sides[1].setTo },
-        { label: "Result when raised", read: ({ sides }) => sides[1].value },
+        { key: "Result when raised", label: `${measure.label}, raised`, read: ({ sides }) => sides[1].value },
       ]),
   };
 }

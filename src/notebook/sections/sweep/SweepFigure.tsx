@@ -1,0 +1,82 @@
+import { useMemo, useState } from "react";
+import { parameterLabel } from "../../../output/sweepTable.ts";
+import { setValues } from "../../../scenario/edits.ts";
+import { labelAt } from "../../../scenario/paths.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import { checkScenario } from "../../../scenario/schema.ts";
+import { withSetting, type Setting } from "../../../scenario/sweep.ts";
+import { Choice } from "../../controls/Choice.tsx";
+import { Figure } from "../../figure/Figure.tsx";
+import { shown } from "../../figure/marks.ts";
+import { useChoice } from "../../state/choices.ts";
+import { attempt, notify } from "../../state/notices.ts";
+import { showVariant } from "../../state/workspace.ts";
+import { parameterName, sweepCaption } from "./caption.ts";
+import { nearestValue, type Sweep } from "./cells.ts";
+import { sweepDrawing, viewsOf, type View } from "./sweepDrawing.ts";
+import { useMeasure } from "./useMeasure.tsx";
+
+function openCell(scenario: Scenario, setting: Setting): void {
+  const name = Object.entries(setting)
+    .map(([path, value]) => `${labelAt(scenario, path)} ${shown(value, 4)}`)
+    .join(", ")
+    .slice(0, 150);
+  const changed = withSetting(setValues(setting)(scenario), setting);
+  showVariant(checkScenario({ ...changed, name, notes: undefined, figureNotes: undefined }));
+  notify({ topic: "cell", message: `Opened: ${name}. Back returns to your scenario.`, isBrief: true });
+}
+
+export function SweepFigure({ sweep, flag }: { sweep: Sweep; flag: string | false }) {
+  const { scenario, axes, cells } = sweep;
+  const { measure, control } = useMeasure("sweep", scenario, cells);
+  const views = viewsOf(axes);
+  const [wanted, setWanted] = useChoice<string>("sweep.view", "");
+  const view = views.find((one) => String(one) === wanted) ?? views[0];
+  const viewName = (one: View) =>
+    one === "map" ? "a heat map" : `a line for each ${parameterName(scenario, axes[1 - one].path)}`;
+  const drawing = useMemo(() => sweepDrawing(sweep, measure, view), [sweep, measure, view]);
+  const caption = useMemo(() => sweepCaption(sweep, measure, view), [sweep, measure, view]);
+
+  const [near, setNear] = useState<Setting>({});
+  const chosen = Object.fromEntries(
+    axes.map((axis) => [axis.path, nearestValue(axis, near[axis.path] ?? 0)]),
+  );
+  const open = (setting: Setting) => {
+    setNear(setting);
+    attempt("open that cell", () => openCell(scenario, setting));
+  };
+  const controls = (
+    <>
+      {control}
+      {views.length > 1 && (
+        <Choice
+          label="as"
+          value={String(view)}
+          options={views.map((one) => [String(one), viewName(one)])}
+          onChange={setWanted}
+        />
+      )}
+      <span className="line-break" />
+      {axes.map(({ path, values }) => (
+        <Choice
+          key={path}
+          label={parameterLabel(scenario, path)}
+          value={chosen[path]}
+          options={values.map((value) => [value, shown(value, 4)])}
+          onChange={(value) => setNear({ ...near, [path]: value })}
+        />
+      ))}
+      <button onClick={() => open(chosen)}>Open this cell</button>
+    </>
+  );
+  return (
+    <Figure
+      id="sweep"
+      title="The sweep"
+      {...{ drawing, controls, flag }}
+      onPick={({ x, y }) => open(drawing.settingAt([x, y]))}
+    >
+      {caption} <span className="screen-only">Click the figure to open a scenario.</span>
+    </Figure>
+  );
+}

@@ -1,0 +1,77 @@
+import { best } from "../../../numerics/arrays.ts";
+import { grouped, listed, plural } from "../../../output/numbers.ts";
+import { CONSTANTS } from "../../../scenario/parameters.ts";
+import { labelAt } from "../../../scenario/paths.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import { extent, shown } from "../../figure/marks.ts";
+import { groupsOf, type Sweep } from "./cells.ts";
+import { curvesOf, type Curve } from "./curves.ts";
+import type { Measure } from "./measures.ts";
+import type { View } from "./sweepDrawing.ts";
+
+/** Lines closer than this share of the frame's height are within each other's ink. */
+const UNSEEN_GAP = 0.005;
+
+function inSentence(label: string): string {
+  return label[0].toLowerCase() + label.slice(1);
+}
+
+/** A parameter within a sentence. A constant's name keeps its case. */
+export function parameterName(scenario: Scenario, path: string): string {
+  return path.startsWith(CONSTANTS) ? labelAt(scenario, path) : inSentence(labelAt(scenario, path));
+}
+
+function greatest({ scenario, axes, cells }: Sweep, measure: Measure): string | false {
+  const { finite, endless } = groupsOf(cells, measure);
+  const [low, high] = extent(finite.map(measure.read));
+  const subject = `${endless.length > 0 ? "Where it stops, the" : "The"} ${inSentence(measure.name)}`;
+  if (finite.length === 0) return false;
+  if (low === high) return `${subject} is ${measure.say(high)} throughout.`;
+  const span = `${subject} runs from ${measure.say(low)} to ${measure.say(high)}`;
+  if (finite.filter((cell) => measure.read(cell) === high).length > 1) return `${span}.`;
+  const { setting } = best(finite, measure.read);
+  const place = axes.map(({ path }) => `${parameterName(scenario, path)} = ${shown(setting[path], 3)}`);
+  return `${span}, and is greatest at ${listed(place)}.`;
+}
+
+function coinciding(lines: Curve[], measure: Measure): string[] {
+  const heights = lines.flatMap(({ points }) => points.map(([, y]) => y)).filter(Number.isFinite);
+  const [low, high] = extent(measure.isLevel ? heights : [0, ...heights]);
+  const isClose = (a: number, b: number) => Object.is(a, b) || Math.abs(a - b) <= UNSEEN_GAP * (high - low);
+  const groups: Curve[][] = [];
+  for (const curve of lines.filter(({ points }) => points.some(([, y]) => Number.isFinite(y)))) {
+    const group = groups.find(([{ points }]) => points.every(([, y], i) => isClose(y, curve.points[i][1])));
+    if (group) group.push(curve);
+    else groups.push([curve]);
+  }
+  return groups
+    .filter(({ length }) => length > 1)
+    .map((group) =>
+      group.length === lines.length
+        ? "The lines coincide."
+        : `The lines for ${listed(group.map(({ setting }) => shown(Object.values(setting)[0], 4)))} coincide.`,
+    );
+}
+
+/** What a sweep shows, said only of the cells that it has. */
+export function sweepCaption(sweep: Sweep, measure: Measure, view: View): string {
+  const { scenario, axes, cells } = sweep;
+  const { endless, invalid, unconverged } = groupsOf(cells, measure);
+  const all = axes.reduce((product, { values }) => product * values.length, 1);
+  const names = axes.map(({ path }) => parameterName(scenario, path));
+  const family = view !== "map" && axes.length > 1 && names[1 - view];
+  const count = `${cells.length < all ? `${grouped(cells.length)} of ` : ""}${plural(all, "scenario")}`;
+  const logs = names.filter((_, i) => axes[i].isLog && (view === "map" || view === i));
+  return [
+    `${count}${family ? `, with a line for each value of ${family}` : ""}.`,
+    logs.length > 0 && `The scale of ${listed(logs)} is logarithmic.`,
+    endless.length > 0 &&
+      `Testing never stops in ${grouped(endless.length)}, marked by dots${view === "map" ? "" : " at the top"}.`,
+    greatest(sweep, measure),
+    ...(family ? coinciding(curvesOf(sweep, measure, view), measure) : []),
+    invalid.length > 0 && `${plural(invalid.length, "is", "are")} invalid: Numbers says why.`,
+    unconverged.length > 0 && `${grouped(unconverged.length)} did not converge.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
