@@ -16,6 +16,7 @@ export const CHAPTERS: Chapter[] = [
   { id: "bubbles", label: "Bubbles", Alone: lazy(() => import("../sections/bubbles/Bubbles.tsx")) },
   { id: "plan", label: "Plan", OfResult: lazy(() => import("../sections/plan/Plan.tsx")) },
   { id: "economics", label: "Economics", Alone: lazy(() => import("../sections/economics/Economics.tsx")) },
+  { id: "revenue", OfResult: lazy(() => import("../sections/revenue/Revenue.tsx")) },
   { id: "what-if", label: "What if", OfResult: lazy(() => import("../sections/whatIf/WhatIf.tsx")) },
   { id: "compare", label: "Compare", Alone: lazy(() => import("../sections/compare/Compare.tsx")) },
   { id: "sweep", label: "Sweep", OfResult: lazy(() => import("../sections/sweep/Sweep.tsx")) },

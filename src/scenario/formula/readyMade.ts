@@ -7,7 +7,7 @@ import { CONSTANTS } from "../parameters.ts";
 import type { Scenario } from "../scenario.ts";
 import { FORMULA } from "./check.ts";
 import { namesIn } from "./names.ts";
-import { pricesAsFormula, revenueOf, type Written } from "./revenue.ts";
+import { pricesAsFormula, revenueSurface, type Written } from "./revenue.ts";
 import { startOf, withMeans } from "./snapshot.ts";
 
 /** A formula to start from, whose constants are sized to the scenario. */
@@ -162,7 +162,7 @@ function withTerm(scenario: Scenario, term: string, added: Written["constants"])
 
 /** Of the first trait, at the start. */
 function worthOfOneSd(scenario: Scenario): number {
-  const { at } = revenueOf(scenario);
+  const { at } = revenueSurface(scenario);
   const start = startOf(scenario);
   const { mean, sd } = start.traits[0];
   const worth = Math.abs(at(withMeans(start, [mean + sd])) - at(start));

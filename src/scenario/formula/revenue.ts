@@ -21,8 +21,14 @@ export function pricesAsFormula({ trait, secondTrait, economics }: Programme, am
   };
 }
 
-/** Revenue from one expression, by the formula or else by the prices, and what it depends on. */
-export function revenueOf(programme: Programme): { at: (herd: Snapshot) => number; inputs: RevenueInput[] } {
+/** Revenue from one expression in any herd, real or supposed, and what it depends on. */
+export interface Surface {
+  at: (herd: Snapshot) => number;
+  inputs: RevenueInput[];
+}
+
+/** By the formula, or else by the prices. */
+export function revenueSurface(programme: Programme): Surface {
   const { formula, constants } = programme.economics;
   const written = formula === undefined ? pricesAsFormula(programme) : { formula, constants };
   const { tape, inputs } = compileFormula(parse(written.formula), written.constants);

@@ -20,13 +20,17 @@ export function Objective({ result }: { result: Result }) {
         With <Means scenario={scenario} />, {isFinal ? "revenue" : "profit"} in generation <Tex>t</Tex>
         {currency && `, in ${currency},`} is
       </p>
-      <Equation parts={profit} />
+      <Equation id="profit" title={`${isFinal ? "Revenue" : "Profit"} in one generation`} parts={profit} />
       <p>
         {!isFinal && sizeOf(scenario)}{" "}
         {profit.some((part) => part.includes("[")) && "A square bracket is 1 when true and 0 otherwise."}{" "}
         <Choices scenario={scenario} />
       </p>
-      <Equation parts={valueParts(scenario, valueFormat(scenario)(optimal.value))} />
+      <Equation
+        id="objective"
+        title="What the plan maximises"
+        parts={valueParts(scenario, valueFormat(scenario)(optimal.value))}
+      />
       <p className="answer">{answerOf(result)}</p>
     </>
   );

@@ -1,0 +1,86 @@
+import { useMemo } from "react";
+import { clamp } from "../../../numerics/arrays.ts";
+import { capitalised, listed } from "../../../output/numbers.ts";
+import { moment } from "../../../output/units.ts";
+import type { Result } from "../../../solve/result.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Figure } from "../../figure/Figure.tsx";
+import { strategyLegend } from "../../figure/looks.ts";
+import { useChoice } from "../../state/choices.ts";
+import { Section } from "../../text/Section.tsx";
+import { landscapeDrawing, weightsDrawing } from "./charts.ts";
+import { coincide, heldFixed, pathsOf } from "./landscape.ts";
+
+/** Only where revenue is more than a price times one mean. */
+export default function Revenue({ result }: { result: Result }) {
+  const { secondTrait, economics } = result.scenario;
+  if (!secondTrait && economics.formula === undefined) return null;
+  return (
+    <Section id="revenue" title={secondTrait ? "Two traits at once" : "What the formula pays"}>
+      {secondTrait && (
+        <p>
+          Animals are ranked on an index of the two traits, whose weights are chosen afresh in each
+          generation, whether or not a gene is tested. Mass selection here is the best sequence of indexes
+          with no test.
+        </p>
+      )}
+      <Landscape result={result} />
+      {secondTrait && <Weights result={result} />}
+    </Section>
+  );
+}
+
+function Landscape({ result }: { result: Result }) {
+  const { scenario, optimal } = result;
+  const last = optimal.generations.length - 1;
+  const [chosen, choose] = useChoice("revenue.generation", 0);
+  const t = clamp(Math.round(chosen), 0, last);
+  const held = useMemo(() => heldFixed(scenario), [scenario]);
+  const drawing = useMemo(
+    () => landscapeDrawing(result, result.optimal.generations[t], held !== ""),
+    [result, t, held],
+  );
+  const isPlane = scenario.secondTrait !== undefined;
+  const when = moment(scenario, t);
+  const controls = held && (
+    <Slider label="Hold the rest as in" value={t} max={last} shown={when} onChange={choose} />
+  );
+  return (
+    <Figure
+      id={isPlane ? "revenue-plane" : "revenue-curve"}
+      title={isPlane ? "Paths through the plane of the two means" : "Revenue along the way"}
+      drawing={drawing}
+      controls={controls}
+    >
+      Each dot is a generation.{" "}
+      {isPlane && "A contour joins means of equal revenue, and the shading is stronger where there is more. "}
+      {held
+        ? `${isPlane ? "The contours hold" : "The broad curve holds"} ${held} as under the plan in ${when}, so other dots may earn more or less than ${isPlane ? "they show" : "it shows"}.`
+        : `Revenue depends on the ${isPlane ? "means alone, so the contours hold for every dot" : "mean alone, so every dot is on the formula's curve"}.`}{" "}
+      {overlaps(result)} Revenue is before fixation premiums, costs and discounting.
+    </Figure>
+  );
+}
+
+/** Names the strategies that the plan's own path hides. */
+function overlaps(result: Result): string {
+  const [plan, ...others] = pathsOf(result);
+  const hidden = strategyLegend(result)
+    .slice(1)
+    .filter((_, i) => coincide(result, plan, others[i]))
+    .map(({ label }) => label.toLowerCase());
+  if (hidden.length === 0) return "";
+  return `${capitalised(listed(hidden))} ${hidden.length > 1 ? "are" : "is"} too close to the plan to be told from it in the first panel.`;
+}
+
+function Weights({ result }: { result: Result }) {
+  const drawing = useMemo(() => weightsDrawing(result), [result]);
+  const rules = result.standard ? "Genotypic and standard selection follow" : "Genotypic selection follows";
+  return (
+    <Figure id="trait-weights" title="The index, generation by generation" drawing={drawing}>
+      What one unit of each trait's record adds to an animal's index, which has an SD of 1 within a genotype.
+      The highest indexes breed, so a weight below zero favours less of that trait. {rules} the slope of
+      revenue at each generation's means; the plan and mass selection look ahead.
+    </Figure>
+  );
+}

@@ -1,0 +1,197 @@
+import * as Plot from "@observablehq/plot";
+import { traitsOf } from "../../../breeding/programme.ts";
+import { capitalised } from "../../../output/numbers.ts";
+import { tabulate } from "../../../output/table.ts";
+import {
+  moment,
+  money,
+  moneyLabel,
+  ofTrait,
+  timeFields,
+  traitAmount,
+  traitName,
+  traitUnit,
+  withUnit,
+  type WhichTrait,
+} from "../../../output/units.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import type { Generation, Result } from "../../../solve/result.ts";
+import type { Drawing, LegendItem, Panel } from "../../figure/drawing.ts";
+import { FAINT, INK, PAPER, strategyLegend } from "../../figure/looks.ts";
+import { domainIfFlat, gapBetween, line, shapes, shown, tick, tooltip, type XY } from "../../figure/marks.ts";
+import { switchMarks, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
+import { contoursOf, labelPlaces } from "./contours.ts";
+import { meansOf, pathsOf, revenueByMeans, samplesOf, spanOf } from "./landscape.ts";
+
+const TRAITS: WhichTrait[] = ["trait", "secondTrait"];
+const MUTED = "var(--muted)";
+const CURVE_POINTS = 200;
+
+function meanLabel(scenario: Scenario, which: WhichTrait): string {
+  const name = scenario[which]?.name
+    ? `Mean ${traitName(scenario, which)}`
+    : ofTrait(scenario, which, "Genetic mean");
+  return withUnit(`${name}, ${which === "trait" ? "Y" : "Z"}`, traitUnit(scenario, which));
+}
+
+function revenueLabel(scenario: Scenario): string {
+  return moneyLabel(scenario, scenario.herd.expressions === 1 ? "Revenue" : "Revenue for each expression");
+}
+
+/** Every strategy's path, with a dot for each generation and a word at the start. */
+function pathMarks(result: Result, place: (row: Generation) => XY): Plot.Markish[] {
+  const { scenario } = result;
+  const legend = strategyLegend(result);
+  const paths = pathsOf(result);
+  const stops = paths.flatMap((path, i) => path.map((row) => ({ row, label: legend[i].label })));
+  const describe = ({ row, label }: (typeof stops)[number]) =>
+    [
+      `${label}, ${moment(scenario, row.generation)}`,
+      ...meansOf(row).map(
+        (mean, i) =>
+          `${capitalised(traitName(scenario, TRAITS[i]))}: ${traitAmount(scenario, shown(mean), TRAITS[i])}`,
+      ),
+      `Revenue: ${money(scenario, row.revenue ?? 0, 5)}`,
+    ].join("\n");
+  const start = [place(paths[0][0])];
+  return [
+    paths
+      .map((path, i) => [
+        line({ ...legend[i], points: path.map(place) }),
+        Plot.dot(path.map(place), { r: path.length > 40 ? 1.5 : 3, fill: legend[i].color }),
+      ])
+      .toReversed(),
+    Plot.text(start, { text: () => "start", dx: -8, dy: -8, textAnchor: "end", fill: INK, stroke: PAPER }),
+    tooltip(stops, ({ row }) => place(row), describe),
+  ];
+}
+
+/** A ring round the generation whose other figures the landscape holds fixed. */
+function heldMark(place: XY, isMarked: boolean): Plot.Markish {
+  return Plot.dot(isMarked ? [place] : [], { r: 7, stroke: INK });
+}
+
+function planePanel(result: Result, held: Generation, isMarked: boolean): Panel {
+  const { scenario } = result;
+  const spans: [XY, XY] = [spanOf(result, 0), spanOf(result, 1)];
+  const place = (row: Generation): XY => [row.geneticMean, row.secondGeneticMean ?? 0];
+  return {
+    title: "The means, over contours of revenue",
+    plot({ width, height }) {
+      const contours = contoursOf(revenueByMeans(scenario, held), ...spans);
+      const taken = pathsOf(result).flatMap((path) => path.map(place));
+      const labels = labelPlaces(contours, taken, spans, [width - 72, height - 54]);
+      const shade = { fill: "var(--shade-5)", fillOpacity: 0.045, fillRule: "evenodd" };
+      return {
+        x: { label: meanLabel(scenario, "trait"), domain: spans[0], ticks: width / 80, tickFormat: tick },
+        y: { label: meanLabel(scenario, "secondTrait"), domain: spans[1], ticks: 6, tickFormat: tick },
+        marks: [
+          contours.map(({ rings }) => shapes(rings, shade, true)),
+          shapes(
+            contours.flatMap(({ lines }) => lines),
+            { stroke: FAINT, strokeWidth: 1 },
+          ),
+          Plot.frame({ stroke: FAINT }),
+          Plot.text(
+            labels.map(({ place }) => place),
+            {
+              text: (_, i) => tick(labels[i].level),
+              fill: MUTED,
+              stroke: PAPER,
+              strokeWidth: 2.5,
+            },
+          ),
+          heldMark(place(held), isMarked),
+          pathMarks(result, place),
+        ],
+      };
+    },
+  };
+}
+
+function curvePanel(result: Result, held: Generation, isMarked: boolean): Panel {
+  const { scenario } = result;
+  const span = spanOf(result, 0);
+  const place = (row: Generation): XY => [row.geneticMean, row.revenue ?? 0];
+  return {
+    title: "Revenue against the mean",
+    plot({ width }) {
+      const revenueAt = revenueByMeans(scenario, held);
+      const curve = samplesOf(span, CURVE_POINTS).map((mean): XY => [mean, revenueAt([mean])]);
+      const heights = [...curve, ...pathsOf(result).flat().map(place)].map(([, revenue]) => revenue);
+      const domain = domainIfFlat(heights.filter(Number.isFinite));
+      return {
+        x: { label: meanLabel(scenario, "trait"), domain: span, ticks: width / 80, tickFormat: tick },
+        y: { label: revenueLabel(scenario), domain, grid: true, nice: true, ticks: 6, tickFormat: tick },
+        marks: [
+          line({ points: curve, color: "var(--bubble)", width: 8 }),
+          heldMark(place(held), isMarked),
+          pathMarks(result, place),
+        ],
+      };
+    },
+  };
+}
+
+/** The paths lie close together, so this draws what parts them. */
+function leadPanel(result: Result): Panel {
+  const lead: Track<Generation> = {
+    title: "Revenue, less that of mass selection",
+    y: revenueLabel(result.scenario),
+    read: ({ revenue = 0 }, t) => gapBetween(revenue, result.mass.generations[t].revenue ?? 0),
+  };
+  return tracksDrawing(strategyLegend(result), pathsOf(result), [lead], result.scenario).panels[0];
+}
+
+/** `held` is the generation of the best plan that gives all but the means, and `isMarked` whether that matters. */
+export function landscapeDrawing(result: Result, held: Generation, isMarked: boolean): Drawing {
+  const { scenario } = result;
+  const strategies = strategyLegend(result);
+  const landscape: LegendItem = scenario.secondTrait
+    ? { label: `Equal ${revenueLabel(scenario).replace("R", "r")}`, color: FAINT, width: 1 }
+    : { label: "The formula", color: "var(--bubble)", width: 8 };
+  const ring: LegendItem = {
+    label: `Held as in ${moment(scenario, held.generation)}`,
+    color: INK,
+    shape: "ring",
+  };
+  const table = () =>
+    tabulate(result.optimal.generations, [
+      ...timeFields(scenario),
+      ...pathsOf(result).flatMap((path, i) => [
+        ...traitsOf(scenario).map((_, trait) => ({
+          label: `${meanLabel(scenario, TRAITS[trait])}: ${strategies[i].label}`,
+          read: ({ generation }: Generation) => meansOf(path[generation])[trait],
+        })),
+        {
+          label: `${revenueLabel(scenario)}: ${strategies[i].label}`,
+          read: ({ generation }: Generation) => path[generation].revenue,
+        },
+      ]),
+    ]);
+  return {
+    panels: [(scenario.secondTrait ? planePanel : curvePanel)(result, held, isMarked), leadPanel(result)],
+    legend: [...strategies, landscape, ...(isMarked ? [ring] : [])],
+    height: 360,
+    table,
+  };
+}
+
+export function weightsDrawing(result: Result): Drawing {
+  const { scenario, optimal } = result;
+  const stops = switchMarks(
+    optimal,
+    scenario.genes.map((_, j) => j),
+    scenario.genes.length === 1,
+  );
+  const tracks = optimal.generations[0].selection.flatMap(({ sex }, group) =>
+    TRAITS.map((which, trait): Track<Generation> => ({
+      title: `Weight on ${traitName(scenario, which)}${sex === "both" ? "" : `, ${sex}`}`,
+      y: `Index SDs for each ${traitUnit(scenario, which) ?? "unit"}`,
+      read: ({ selection }) => selection.at(group)?.traitWeights?.[trait],
+      under: [ZERO_LINE, stops],
+    })),
+  );
+  const paths = pathsOf(result).map((path) => path.filter(({ selection }) => selection.length > 0));
+  return tracksDrawing(strategyLegend(result), paths, tracks, scenario);
+}

@@ -1,0 +1,70 @@
+import { traitsOf } from "../../../breeding/programme.ts";
+import { range } from "../../../numerics/arrays.ts";
+import { listed } from "../../../output/numbers.ts";
+import { revenueSurface } from "../../../scenario/formula/revenue.ts";
+import { withMeans, type Snapshot } from "../../../scenario/formula/snapshot.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import { strategiesOf, type Generation, type Result } from "../../../solve/result.ts";
+import { extent, type XY } from "../../figure/marks.ts";
+
+/** The means of one generation: one, or two. */
+export function meansOf({ geneticMean, secondGeneticMean }: Generation): number[] {
+  return secondGeneticMean === undefined ? [geneticMean] : [geneticMean, secondGeneticMean];
+}
+
+/** Each strategy's generations, in the order of the legend. */
+export function pathsOf(result: Result): Generation[][] {
+  return strategiesOf(result).map((strategy) => result[strategy]?.generations ?? []);
+}
+
+/** The stretch of a trait's mean to draw: the paths, and some room round them. */
+export function spanOf(result: Result, trait: number): XY {
+  const [low, high] = extent(pathsOf(result).flatMap((path) => path.map((row) => meansOf(row)[trait])));
+  const room = Math.max(0.12 * (high - low), 0.4 * traitsOf(result.scenario)[trait].phenotypicSd);
+  return [low - room, high + room];
+}
+
+/** The middles of so many equal parts of a span. */
+export function samplesOf([low, high]: XY, count: number): number[] {
+  return range(count).map((i) => low + ((high - low) * (i + 0.5)) / count);
+}
+
+function snapshotOf(scenario: Scenario, row: Generation): Snapshot {
+  const genotypeMeans = [row.genotypeMeans, row.secondGenotypeMeans ?? []];
+  const variances = [row.polygenicVariance, row.secondPolygenicVariance ?? 0];
+  const traits = traitsOf(scenario).map(({ heritability, phenotypicSd }, i) => {
+    const mean = meansOf(row)[i];
+    const sd = Math.sqrt(variances[i] + (1 - heritability) * phenotypicSd ** 2);
+    return { mean, offsets: genotypeMeans[i].map((own) => own - mean), sd };
+  });
+  return { ...row, traits };
+}
+
+/** Revenue as a function of the means alone, with all else as it is in one generation. */
+export function revenueByMeans(scenario: Scenario, held: Generation): (means: number[]) => number {
+  const { at } = revenueSurface(scenario);
+  const snapshot = snapshotOf(scenario, held);
+  return (means) => at(withMeans(snapshot, means));
+}
+
+/** What revenue depends on besides the means, in words. Empty if nothing. */
+export function heldFixed(scenario: Scenario): string {
+  const names = {
+    mean: [],
+    generation: ["the generation t"],
+    lost: ["the share lost"],
+    frequency: ["the frequency of B"],
+    share: ["the genotypes' shares"],
+    above: ["the spread of the animals about the mean"],
+  };
+  return listed([...new Set(revenueSurface(scenario).inputs.flatMap(({ kind }) => names[kind]))]);
+}
+
+/** Whether two paths lie too close to be told apart: within a hundredth of the picture. */
+export function coincide(result: Result, one: Generation[], other: Generation[]): boolean {
+  return traitsOf(result.scenario).every((_, trait) => {
+    const [low, high] = spanOf(result, trait);
+    const gaps = one.map((row, t) => Math.abs(meansOf(row)[trait] - meansOf(other[t])[trait]));
+    return Math.max(...gaps) < 0.01 * (high - low);
+  });
+}
