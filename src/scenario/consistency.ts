@@ -1,7 +1,7 @@
 import { correlationRange } from "../breeding/genome.ts";
-import { discountFactor, hasPrices } from "../breeding/programme.ts";
-import { parameterAt } from "./parameters.ts";
-import { valueAt } from "./paths.ts";
+import { discountFactor, hasPrices, traitsOf } from "../breeding/programme.ts";
+import { CONSTANTS } from "./parameters.ts";
+import { isGiven } from "./paths.ts";
 import type { Problem, Scenario } from "./scenario.ts";
 
 /** Below this, an infinite horizon would have to be stepped for millions of generations. */
@@ -96,42 +96,63 @@ export function findConflicts(scenario: Scenario): Problem[] {
   return problems;
 }
 
-/** Why a parameter plays no part in this scenario, if it does not. */
-export function whyUnused(scenario: Scenario, path: string): string | undefined {
-  const {
-    objective: { kind },
-    genes,
-    economics,
-    secondTrait,
-  } = scenario;
-  const isRevenue = /^economics\.(price|secondPrice|qualityCost|constants\..*)$/.test(path);
-  const isMoney = /^economics\.|\.(testCost|fixationPremium|discountRate|interestRate|expressions)$/.test(
-    path,
-  );
-  if (kind === "final" && isMoney && !hasPrices(scenario))
-    return "the final objective ignores prices, costs and discounting";
-  if (kind === "final" && isMoney && !isRevenue)
+function whyMoneyIsUnused(scenario: Scenario, path: string): string | undefined {
+  const { objective, genes, economics } = scenario;
+  const isRevenue = /^economics\.(price|secondPrice|qualityCost|currency|formula|constants\..*)$/.test(path);
+  if (path === "economics.formula") return undefined;
+  if (!hasPrices(scenario)) return "the final objective ignores prices, costs and discounting";
+  if (objective.kind === "final" && !isRevenue)
     return "the final objective counts only the last generation's revenue";
-  if (!secondTrait && /\.second(Effect|Dominance|Price)$/.test(path)) return "there is no second trait";
   if (economics.formula !== undefined && /^economics\.(price|secondPrice|quality\w+)$/.test(path))
     return "the formula replaces it";
+  if (path.startsWith(CONSTANTS)) {
+    if (economics.formula === undefined) return "there is no formula";
+    const names: string[] = economics.formula.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
+    return names.includes(path.slice(CONSTANTS.length)) ? undefined : "the formula does not name it";
+  }
   if (path === "economics.lossCost" && genes.every((gene) => gene.mortality === 0))
     return "no gene causes deaths";
-  if (kind === "infinite" && path === "objective.generations")
-    return "an infinite horizon has no last generation";
   if (path === "economics.fixationThreshold" && genes.every((gene) => gene.fixationPremium === 0))
     return "no gene has a fixation premium";
   if (path === "economics.qualityThreshold" && economics.qualityPremium === 0)
     return "there is no quality premium";
-  if (/^genes\.0\.(recombination|correlation)$/.test(path)) return "the first gene has no gene before it";
   return undefined;
 }
 
-/** Values that were given, and are kept, but have no effect. */
+function whyUnusedWithTwoTraits(scenario: Scenario, path: string): string | undefined {
+  const traits = traitsOf(scenario);
+  if (path.endsWith(".better") && scenario.economics.formula !== undefined)
+    return "with two traits, the formula says which way is better";
+  if (path === "secondTrait.geneticCorrelation" && traits.some(({ heritability }) => heritability === 0))
+    return "a trait with a heritability of 0 has no polygenic values";
+  const hasBothPhenotypes = (key: "maleAccuracy" | "femaleAccuracy") =>
+    traits.every((trait) => trait[key] === undefined);
+  if (
+    path === "secondTrait.environmentalCorrelation" &&
+    !hasBothPhenotypes("maleAccuracy") &&
+    !hasBothPhenotypes("femaleAccuracy")
+  )
+    return "neither sex is ranked on its own phenotype for both traits";
+  return undefined;
+}
+
+/** Why a parameter plays no part in this scenario, if it does not. */
+export function whyUnused(scenario: Scenario, path: string): string | undefined {
+  const { objective, secondTrait } = scenario;
+  if (!secondTrait && /^secondTrait\.|^(genes\.\d+|economics)\.second/.test(path))
+    return "there is no second trait";
+  if (/^economics\.|\.(testCost|fixationPremium|discountRate|interestRate|expressions)$/.test(path))
+    return whyMoneyIsUnused(scenario, path);
+  if (objective.kind === "infinite" && path === "objective.generations")
+    return "an infinite horizon has no last generation";
+  if (/^genes\.0\.(recombination|correlation)$/.test(path)) return "the first gene has no gene before it";
+  return secondTrait && whyUnusedWithTwoTraits(scenario, path);
+}
+
+/** Values that were given, and are kept, but have no effect. Which way is better describes a trait, and misleads no one. */
 export function findUnused(scenario: Scenario, paths: string[]): Problem[] {
   return paths.flatMap((path) => {
-    const reason = whyUnused(scenario, path);
-    const isGiven = valueAt(scenario, path) !== parameterAt(path)?.default;
-    return reason && isGiven ? [{ path, message: `is unused: ${reason}` }] : [];
+    const reason = path.endsWith(".better") ? undefined : whyUnused(scenario, path);
+    return reason && isGiven(scenario, path) ? [{ path, message: `is unused: ${reason}` }] : [];
   });
 }

@@ -145,9 +145,9 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Interest rate", help: "What money costs in a year." },
 
   "economics.price": { ...price, min: 0, default: 1, slider: [0, 5, 0.05], symbol: "v",
-    label: "Price", help: "Revenue from one unit of the trait." },
+    label: "Price", help: "Gain from one unit of the trait, in its better direction." },
   "economics.secondPrice": { ...price, slider: [0, 5, 0.05], symbol: "v_Z",
-    label: "Second trait's price", help: "Revenue from one unit of the second trait." },
+    label: "Second trait's price", help: "Gain from one unit of it, in its better direction." },
   "economics.qualityCost": { ...price, slider: [0, 1, 0.01], symbol: "w",
     label: "Quality cost", help: "Cost of producing one unit of the trait; below 0, a saving." },
   "economics.fixedCost": { ...money, slider: [0, 5, 0.05], symbol: "C",
@@ -157,7 +157,7 @@ export const PARAMETERS: Record<string, Parameter> = {
   "economics.fixationThreshold": { ...proportion, excludes: "min", default: 0.99, slider: [0.5, 1, 0.001],
     symbol: "p^*", label: "Fixation threshold", help: "The frequency at which B counts as fixed." },
   "economics.qualityPremium": { ...money, slider: [0, 5, 0.05], symbol: "B",
-    label: "Quality premium", help: "Earned on the share of animals above the threshold." },
+    label: "Quality premium", help: "Earned on the share of animals better than the threshold." },
   "economics.qualityThreshold": { ...trait, default: 0, slider: [-10, 10, 0.1], symbol: "P^*",
     label: "Quality threshold", help: "The phenotype that earns the premium." },
 

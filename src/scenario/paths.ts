@@ -24,6 +24,12 @@ export function parameterPaths(scenario: Scenario): string[] {
     .filter((path) => valueAt(scenario, path) !== undefined);
 }
 
+/** Whether a field holds anything but its default. */
+export function isGiven(scenario: Scenario, path: string): boolean {
+  const value = valueAt(scenario, path);
+  return value !== undefined && value !== parameterAt(path)?.default;
+}
+
 export function geneLabel({ genes }: Scenario, gene: number): string {
   return genes[gene]?.name || (genes.length === 1 ? "the gene" : `gene ${gene + 1}`);
 }
