@@ -1,5 +1,6 @@
 import { correlationRange } from "../breeding/genome.ts";
 import { discountFactor, hasPrices, traitsOf } from "../breeding/programme.ts";
+import { findFormulaConflicts, whyConstantUnused } from "./formula/check.ts";
 import { CONSTANTS } from "./parameters.ts";
 import { isGiven } from "./paths.ts";
 import type { Problem, Scenario } from "./scenario.ts";
@@ -93,7 +94,7 @@ export function findConflicts(scenario: Scenario): Problem[] {
       );
     }
   });
-  return problems;
+  return problems.length > 0 ? problems : findFormulaConflicts(scenario);
 }
 
 function whyMoneyIsUnused(scenario: Scenario, path: string): string | undefined {
@@ -105,11 +106,7 @@ function whyMoneyIsUnused(scenario: Scenario, path: string): string | undefined 
     return "the final objective counts only the last generation's revenue";
   if (economics.formula !== undefined && /^economics\.(price|secondPrice|quality\w+)$/.test(path))
     return "the formula replaces it";
-  if (path.startsWith(CONSTANTS)) {
-    if (economics.formula === undefined) return "there is no formula";
-    const names: string[] = economics.formula.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [];
-    return names.includes(path.slice(CONSTANTS.length)) ? undefined : "the formula does not name it";
-  }
+  if (path.startsWith(CONSTANTS)) return whyConstantUnused(scenario, path.slice(CONSTANTS.length));
   if (path === "economics.lossCost" && genes.every((gene) => gene.mortality === 0))
     return "no gene causes deaths";
   if (path === "economics.fixationThreshold" && genes.every((gene) => gene.fixationPremium === 0))

@@ -189,6 +189,23 @@ export const PARAMETERS: Record<string, Parameter> = {
     label: "Newton finish", help: "Polish the genetic algorithm's best plan." },
 };
 
+/** The fields that are text, and so not parameters. */
+export const TEXT_LABELS: Record<string, string | undefined> = {
+  "genes.*.name": "Name",
+  "trait.name": "Trait",
+  "trait.unit": "Unit",
+  "secondTrait.name": "Second trait",
+  "secondTrait.unit": "Second trait's unit",
+  "economics.currency": "Currency",
+  "economics.formula": "Revenue formula",
+  "economics.constants": "Constants",
+};
+
+/** A path as the tables have it. */
+export function patternOf(path: string): string {
+  return path.replace(/^genes\.\d+/, "genes.*");
+}
+
 /** A formula's constants are parameters too, whose paths are this and their names. */
 export const CONSTANTS = "economics.constants.";
 
@@ -206,6 +223,6 @@ function constantNamed(name: string): NumberParameter {
 
 export function parameterAt(path: string): Parameter | undefined {
   if (path.startsWith(CONSTANTS)) return constantNamed(path.slice(CONSTANTS.length));
-  const pattern = path.replace(/^genes\.\d+\./, "genes.*.");
+  const pattern = patternOf(path);
   return Object.hasOwn(PARAMETERS, pattern) ? PARAMETERS[pattern] : undefined;
 }

@@ -1,4 +1,4 @@
-import { CONSTANTS, parameterAt, PARAMETERS } from "./parameters.ts";
+import { CONSTANTS, parameterAt, PARAMETERS, patternOf, TEXT_LABELS } from "./parameters.ts";
 import type { Scenario } from "./scenario.ts";
 
 export function valueAt(root: unknown, path: string): unknown {
@@ -39,9 +39,13 @@ export function ofGene(scenario: Scenario, gene: number, title: string): string 
   return scenario.genes.length > 1 ? `${title}, ${geneLabel(scenario, gene)}` : title;
 }
 
-/** A parameter's label, with its gene where there are several. */
+export function plainLabelAt(path: string): string {
+  return parameterAt(path)?.label ?? TEXT_LABELS[patternOf(path)] ?? path;
+}
+
+/** A field's label, with its gene where there are several. */
 export function labelAt(scenario: Scenario, path: string): string {
-  const label = parameterAt(path)?.label ?? path;
+  const label = plainLabelAt(path);
   const gene = /^genes\.(\d+)\./.exec(path)?.[1];
   return gene === undefined || (scenario.genes.length === 1 && gene === "0")
     ? label

@@ -1,21 +1,42 @@
 import { memo, useId, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { hasPrices } from "../../breeding/programme.ts";
 import { capitalised } from "../../output/numbers.ts";
-import { setObjective, setValue } from "../../scenario/edits.ts";
-import { parameterAt } from "../../scenario/parameters.ts";
+import { currencyOf, traitUnit } from "../../output/units.ts";
+import { OWN_FIGURE, setObjective, setValue } from "../../scenario/edits.ts";
+import { CONSTANTS, parameterAt } from "../../scenario/parameters.ts";
 import { valueAt } from "../../scenario/paths.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
 import { Tex } from "../text/Tex.tsx";
 import { edit, editedScenario, openScenario, useWorkspace } from "../state/workspace.ts";
 import { sliderRange, type Range } from "./sliderRange.ts";
 
 const CHOICE_NAMES: Record<string, string | undefined> = {
   final: "Final genetic mean",
+  both: "Both sexes",
   discounted: "Discounted profit",
   infinite: "Profit for ever",
   control: "Optimal control",
   genetic: "Genetic algorithm",
   grid: "Full grid",
 };
+
+/** Left empty, a sex is ranked on its own phenotype. */
+const isAccuracy = (path: string) => path.endsWith("Accuracy");
+
+/** Where a number comes from, in a scenario that says so of any. */
+function originAt(scenario: Scenario, path: string): string | undefined {
+  const { sources } = scenario;
+  if (!sources || path.startsWith("solver.") || valueAt(scenario, path) === undefined) return undefined;
+  return sources[path] === OWN_FIGURE ? "yours" : path in sources ? "sourced" : "assumed";
+}
+
+function unitAt(scenario: Scenario, path: string): string | undefined {
+  const parameter = parameterAt(path);
+  if (parameter?.type !== "number" || path.startsWith(CONSTANTS)) return undefined;
+  if (parameter.isMoney) return currencyOf(scenario);
+  return parameter.unit === "money" ? undefined : parameter.unit && traitUnit(scenario, parameter.unit);
+}
 
 interface Props {
   path: string;
@@ -27,10 +48,12 @@ export const ParameterField = memo(function ParameterField({ path, label }: Prop
   const id = useId();
   const value = useWorkspace((workspace) => valueAt(editedScenario(workspace), path));
   const problem = useWorkspace(({ draft }) => draft?.problems.find((found) => found.path === path)?.message);
-  const origin = useWorkspace((workspace) => {
-    const { sources } = editedScenario(workspace);
-    return sources && !path.startsWith("solver.") && (path in sources ? "sourced" : "assumed");
-  });
+  const origin = useWorkspace((workspace) => originAt(editedScenario(workspace), path));
+  const unit = useWorkspace((workspace) => unitAt(editedScenario(workspace), path));
+  const isFinalPriced = useWorkspace(
+    (workspace) =>
+      path === "objective.kind" && hasPrices({ ...editedScenario(workspace), objective: { kind: "final" } }),
+  );
   const parameter = parameterAt(path);
   if (!parameter) return null;
 
@@ -46,6 +69,7 @@ export const ParameterField = memo(function ParameterField({ path, label }: Prop
       <span className="field-name">
         <label htmlFor={id}>{name}</label>{" "}
         {parameter.type === "number" && parameter.symbol && <Tex>{parameter.symbol}</Tex>}
+        {unit && <span className="field-unit"> {unit}</span>}
       </span>
       {parameter.type === "number" && <NumberInputs {...{ path, name, value, set, shared }} />}
       {parameter.type === "switch" && (
@@ -60,7 +84,9 @@ export const ParameterField = memo(function ParameterField({ path, label }: Prop
         <select {...shared} value={String(value)} onChange={({ target }) => set(target.value)}>
           {parameter.choices.map((choice) => (
             <option key={choice} value={choice}>
-              {CHOICE_NAMES[choice] ?? capitalised(choice)}
+              {isFinalPriced && choice === "final"
+                ? "Final revenue"
+                : (CHOICE_NAMES[choice] ?? capitalised(choice))}
             </option>
           ))}
         </select>
@@ -96,9 +122,10 @@ function NumberInputs({ path, name, value, set, shared }: NumberProps) {
         autoComplete="off"
         spellCheck={false}
         {...shared}
-        value={typed && typed.value === value ? typed.text : String(value)}
+        placeholder={isAccuracy(path) ? "own record" : undefined}
+        value={typed && typed.value === value ? typed.text : ((value as string | number | undefined) ?? "")}
         onChange={({ target }) => {
-          set(target.value);
+          set(isAccuracy(path) && target.value.trim() === "" ? undefined : target.value);
           setTyped({ text: target.value, value: valueAt(editedScenario(useWorkspace.getState()), path) });
         }}
         onBlur={() => setTyped(undefined)}

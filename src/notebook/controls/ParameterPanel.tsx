@@ -1,53 +1,35 @@
 import { useId, useState, type ReactNode } from "react";
-import { whyUnused } from "../../scenario/consistency.ts";
 import {
   addGene,
   removeLastGene,
-  setValue,
   toggleMinorGenes,
+  toggleRate,
+  toggleSecondTrait,
   toggleSexes,
   type Edit,
 } from "../../scenario/edits.ts";
-import { parameterAt } from "../../scenario/parameters.ts";
-import { parameterPaths, valueAt } from "../../scenario/paths.ts";
-import { LIMITS, type Method, type Scenario } from "../../scenario/scenario.ts";
+import { isGiven } from "../../scenario/paths.ts";
+import { LIMITS, type Scenario } from "../../scenario/scenario.ts";
 import { useView } from "../state/view.ts";
 import { edit, editedScenario, useWorkspace } from "../state/workspace.ts";
-import { ParameterField } from "./ParameterField.tsx";
-
-const BUBBLE_SETTINGS = [
-  "firstGrain",
-  "targetGrain",
-  "collapseFactor",
-  "margins",
-  "hints",
-  "lookAhead",
-  "maxIterations",
-];
-const SETTINGS: Record<Method | "auto", string[]> = {
-  auto: BUBBLE_SETTINGS,
-  bubbles: BUBBLE_SETTINGS,
-  control: ["maxIterations"],
-  newton: ["damped", "maxIterations"],
-  genetic: ["seed", "population", "newtonFinish"],
-  grid: ["gridPoints"],
-};
+import { FormulaLink } from "./FormulaLink.tsx";
+import { panelLayout } from "./panelLayout.ts";
+import { Fields, PanelSection } from "./PanelSection.tsx";
+import "./panel.css";
 
 export function ParameterPanel() {
   const scenario = useWorkspace(editedScenario);
   const problems = useWorkspace(({ draft }) => draft?.problems);
   const isOpen = useView((view) => view.isDrawerOpen);
-  const isSet = (path: string) => valueAt(scenario, path) !== parameterAt(path)?.default;
-  const isAtFault = (path: string) => problems?.some((problem) => problem.path === path);
-  // A field with no effect is hidden, unless it holds something that the user may want to see or clear.
-  const shown = parameterPaths(scenario).filter((path) => !whyUnused(scenario, path) || isSet(path));
-  const matching = (pattern: RegExp) => shown.filter((path) => pattern.test(path));
-  const fields = (paths: string[]) => paths.map((path) => <ParameterField key={path} path={path} />);
-  const { genes, selection, polygenes, solver } = scenario;
-  const prices = matching(/^economics\.|fixationPremium$/);
-  const settings = matching(/^solver\./).filter(
-    (path) =>
-      ["method", ...SETTINGS[solver.method]].includes(path.slice("solver.".length)) || isAtFault(path),
+  const { genes, objective, economics } = scenario;
+  const layout = panelLayout(scenario);
+  const isSet = (path: string) => isGiven(scenario, path);
+  const faultySettings = problems?.map(({ path }) => path).filter((path) => path.startsWith("solver.")) ?? [];
+  const settings = [...new Set([...layout.solver, ...faultySettings])];
+  const formulaLink = (
+    <p className="panel-link">
+      <FormulaLink />
+    </p>
   );
 
   return (
@@ -60,64 +42,91 @@ export function ParameterPanel() {
         {isOpen ? "Hide parameters" : "Parameters"}
       </button>
       <div className="parameter-list">
-        {genes.map((_, j) => (
-          <fieldset key={j}>
-            <legend>{genes.length > 1 ? `Gene ${j + 1}` : "The gene"}</legend>
-            {(genes.length > 1 || genes[j].name !== undefined) && <GeneName scenario={scenario} gene={j} />}
-            {fields(
-              matching(new RegExp(`^genes\\.${j}\\.`)).filter(
-                (path) => genes.length > 1 || !prices.includes(path),
-              ),
-            )}
-          </fieldset>
+        {layout.genes.map((paths, j) => (
+          <PanelSection
+            key={j}
+            title={genes.length > 1 ? `Gene ${j + 1}` : "The gene"}
+            {...{ scenario, paths }}
+          />
         ))}
-        <fieldset>
-          <legend>The herd</legend>
-          {fields(matching(/^trait\.(her|phen)|^selection\./))}
-        </fieldset>
-        <fieldset>
-          <legend>The goal</legend>
-          {fields(matching(/^objective\./))}
-        </fieldset>
-        {prices.length > 0 && (
-          <Group title="Prices and premiums" isInUse={prices.some(isSet)}>
-            {fields(prices.filter((path) => genes.length === 1 || path.startsWith("economics.")))}
+        <PanelSection title="The herd" scenario={scenario} paths={layout.herd} />
+        {layout.secondTrait.length > 0 && (
+          <PanelSection title="The second trait" scenario={scenario} paths={layout.secondTrait} />
+        )}
+        <PanelSection
+          title="The goal"
+          scenario={scenario}
+          paths={layout.goal}
+          more={layout.prices.length === 0 && formulaLink}
+        >
+          {objective.kind !== "final" && (
+            <p className="panel-link">
+              <button className="quiet" onClick={() => edit("changing the kind of rate", toggleRate)}>
+                {objective.interestRate === undefined
+                  ? "Give a yearly interest rate instead"
+                  : "Give a discount rate for a generation instead"}
+              </button>
+            </p>
+          )}
+        </PanelSection>
+        {layout.prices.length > 0 && (
+          <Group
+            title="Prices and premiums"
+            isInUse={layout.prices.some(isSet) || economics.formula !== undefined}
+          >
+            <Fields scenario={scenario} paths={layout.prices} />
+            {formulaLink}
           </Group>
         )}
-        <Group
-          title="More genetics"
-          isInUse={"males" in selection || genes.length > 1 || matching(/^polygenes\./).some(isSet)}
-        >
-          <Option
-            label="Select the sexes apart"
-            help="Sires and dams get their own fractions and cutoffs."
-            isOn={"males" in selection}
-            toggle={toggleSexes}
-          />
-          {fields(matching(/^polygenes\.(dis|bul)/))}
-          <Option
-            label="Finite number of minor genes"
-            help="Variance changes as their frequencies do."
-            isOn={polygenes.minorGenes !== undefined}
-            toggle={toggleMinorGenes}
-          />
-          {fields(matching(/minorGenes|initialMean/))}
-          <div className="row">
-            {genes.length < LIMITS.genes && (
-              <button onClick={() => edit("adding a gene", addGene)}>Add a gene</button>
-            )}
-            {genes.length > 1 && (
-              <button onClick={() => edit("removing a gene", removeLastGene)}>
-                Remove gene {genes.length}
-              </button>
-            )}
-          </div>
-        </Group>
+        <MoreGenetics scenario={scenario} layout={layout} />
         <Group title="Solver" isInUse={settings.some(isSet)}>
-          {fields(settings)}
+          <Fields scenario={scenario} paths={settings} />
         </Group>
       </div>
     </aside>
+  );
+}
+
+function MoreGenetics({ scenario, layout }: { scenario: Scenario; layout: ReturnType<typeof panelLayout> }) {
+  const { genes, selection, polygenes, secondTrait } = scenario;
+  const { disequilibrium, bulmer, minorGenes } = polygenes;
+  const options = ["males" in selection, genes.length > 1, disequilibrium, bulmer, minorGenes, secondTrait];
+  return (
+    <Group title="More genetics" isInUse={options.some(Boolean)}>
+      <Option
+        label="Select the sexes apart"
+        help="Sires and dams get their own fractions and cutoffs."
+        isOn={"males" in selection}
+        toggle={toggleSexes}
+      />
+      <Fields scenario={scenario} paths={layout.polygenes} />
+      {/* The model has minor genes or a second trait, but not both. */}
+      {(minorGenes ?? !secondTrait) && (
+        <Option
+          label="Finite number of minor genes"
+          help="Variance changes as their frequencies do."
+          isOn={minorGenes !== undefined}
+          toggle={toggleMinorGenes}
+        />
+      )}
+      <Fields scenario={scenario} paths={layout.minorGenes} />
+      {(secondTrait ?? !minorGenes) && (
+        <Option
+          label="A second trait"
+          help="Animals are then ranked on an index of both."
+          isOn={secondTrait !== undefined}
+          toggle={toggleSecondTrait}
+        />
+      )}
+      <div className="row">
+        {genes.length < LIMITS.genes && (
+          <button onClick={() => edit("adding a gene", addGene)}>Add a gene</button>
+        )}
+        {genes.length > 1 && (
+          <button onClick={() => edit("removing a gene", removeLastGene)}>Remove gene {genes.length}</button>
+        )}
+      </div>
+    </Group>
   );
 }
 
@@ -142,25 +151,6 @@ function Option({ label, help, isOn, toggle }: { label: string; help: string; is
       </label>
       <input id={id} type="checkbox" checked={isOn} onChange={() => edit(`changing “${label}”`, toggle)} />
       <p className="help">{help}</p>
-    </div>
-  );
-}
-
-function GeneName({ scenario, gene }: { scenario: Scenario; gene: number }) {
-  const id = useId();
-  return (
-    <div className="field">
-      <label className="field-name" htmlFor={id}>
-        Name
-      </label>
-      <input
-        id={id}
-        type="text"
-        size={14}
-        maxLength={LIMITS.nameCharacters}
-        value={scenario.genes[gene].name ?? ""}
-        onChange={({ target }) => edit("naming a gene", setValue(`genes.${gene}.name`, target.value))}
-      />
     </div>
   );
 }

@@ -1,0 +1,15 @@
+import { useView } from "../state/view.ts";
+import { editedScenario, useWorkspace } from "../state/workspace.ts";
+import { SectionLink } from "../text/SectionLink.tsx";
+
+/** Goes to the formula's field, and closes the drawer that would cover it. */
+export function FormulaLink() {
+  const hasFormula = useWorkspace((workspace) => editedScenario(workspace).economics.formula !== undefined);
+  return (
+    <span onClick={() => useView.setState({ isDrawerOpen: false })}>
+      <SectionLink to="formula">
+        {hasFormula ? "Edit the revenue formula" : "Write revenue as a formula"}
+      </SectionLink>
+    </span>
+  );
+}

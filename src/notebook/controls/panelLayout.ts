@@ -1,0 +1,81 @@
+import { whyUnused } from "../../scenario/consistency.ts";
+import { CONSTANTS } from "../../scenario/parameters.ts";
+import { isGiven, parameterPaths } from "../../scenario/paths.ts";
+import type { Method, Scenario } from "../../scenario/scenario.ts";
+
+// Which fields go where in the panel.
+
+const BUBBLE_SETTINGS = [
+  "firstGrain",
+  "targetGrain",
+  "collapseFactor",
+  "margins",
+  "hints",
+  "lookAhead",
+  "maxIterations",
+];
+const SETTINGS: Record<Method | "auto", string[]> = {
+  auto: BUBBLE_SETTINGS,
+  bubbles: BUBBLE_SETTINGS,
+  control: ["maxIterations"],
+  newton: ["damped", "maxIterations"],
+  genetic: ["seed", "population", "newtonFinish"],
+  grid: ["gridPoints"],
+};
+
+const GENE = [
+  "name",
+  "frequency",
+  "effect",
+  "dominance",
+  "mortality",
+  "testCost",
+  "testedSexes",
+  "recombination",
+  "correlation",
+];
+const TRAIT = [
+  "name",
+  "unit",
+  "better",
+  "heritability",
+  "phenotypicSd",
+  "initialMean",
+  "maleAccuracy",
+  "femaleAccuracy",
+];
+const DETAIL = /\.(name|unit|better|initialMean|\w+Accuracy|mortality|testedSexes)$|^herd\./;
+
+/** A detail is shown once it is given, and until then is only offered. */
+export function isDetail(scenario: Scenario, path: string): boolean {
+  if (path === "herd.yearsPerGeneration") return scenario.objective.interestRate === undefined;
+  if (/^genes\.\d+\.name$/.test(path)) return scenario.genes.length === 1;
+  return DETAIL.test(path) && !path.startsWith(CONSTANTS);
+}
+
+/** The paths of each part of the panel. A field with no effect is left out, unless it holds something to see or clear. */
+export function panelLayout(scenario: Scenario) {
+  const { genes, secondTrait, solver } = scenario;
+  const all = parameterPaths(scenario);
+  const inUse = (paths: string[]) =>
+    paths.filter((path) => !whyUnused(scenario, path) || isGiven(scenario, path));
+  const matching = (pattern: RegExp) => inUse(all.filter((path) => pattern.test(path)));
+  const within = (section: string, keys: string[]) => inUse(keys.map((key) => `${section}.${key}`));
+  const secondEffects = genes.flatMap((_, j) => within(`genes.${j}`, ["secondEffect", "secondDominance"]));
+  const prices = matching(secondTrait ? /^economics\.(?!secondPrice$)/ : /^economics\./);
+  const premium = (gene: number) => within(`genes.${gene}`, ["fixationPremium"]);
+  return {
+    genes: genes.map((_, j) => [...within(`genes.${j}`, GENE), ...(genes.length > 1 ? premium(j) : [])]),
+    herd: [...within("trait", TRAIT), ...matching(/^(selection|herd)\./)],
+    secondTrait: [
+      ...within("secondTrait", [...TRAIT, "geneticCorrelation", "environmentalCorrelation"]),
+      ...(secondTrait ? within("economics", ["secondPrice"]) : []),
+      ...secondEffects,
+    ],
+    goal: matching(/^objective\./),
+    prices: [...within("economics", ["currency"]), ...prices, ...(genes.length === 1 ? premium(0) : [])],
+    polygenes: matching(/^polygenes\.(disequilibrium|bulmer)$/),
+    minorGenes: matching(/^polygenes\.minorGenes\./),
+    solver: within("solver", ["method", ...SETTINGS[solver.method]]),
+  };
+}
