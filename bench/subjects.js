@@ -1,8 +1,10 @@
 // What is timed. It is bundled first, as the product is, since Node 20 cannot import TypeScript.
 import { buildModel } from "../src/breeding/model.ts";
-import { massSelection } from "../src/breeding/plan.ts";
+import { massSelection, retime } from "../src/breeding/plan.ts";
+import { replay } from "../src/breeding/replay.ts";
+import { byBubbles } from "../src/solve/methods/bubbles.ts";
+import { byControl } from "../src/solve/methods/control.ts";
 import { finish } from "../src/solve/methods/method.ts";
-import { PlanSearch } from "../src/solve/search/search.ts";
 import { solveBy } from "../src/solve/solve.ts";
 
 export { emptyTruncation, truncate } from "../src/breeding/truncation.ts";
@@ -11,11 +13,15 @@ export { setValues } from "../src/scenario/edits.ts";
 export { PRESETS, THESIS, THESIS_TEST_COST } from "../src/scenario/presets.ts";
 export { THESIS_TRIALS } from "../src/studies/race/entrants.ts";
 
-/** The same job as the peer's: from parameters to the best plan and its value. */
+/** The same job as the peer's: from parameters to the best plan and its value, where there is no discrete choice. */
 export function optimise(scenario, method) {
   const model = buildModel(scenario);
-  const { value } = finish(new PlanSearch(model, method, scenario.solver).run(massSelection(model)));
-  return { value, steps: model.work.steps };
+  const { generations } = scenario.objective;
+  const start = retime(model, massSelection(model), [generations], generations);
+  const task = { model, settings: scenario.solver, start, floors: [], isCold: true };
+  const { plan } = finish({ control: byControl, bubbles: byBubbles }[method](task));
+  const { steps } = model.work;
+  return { value: replay(model, plan).value, steps };
 }
 
 /** With the two other strategies, and every generation's report. */

@@ -1,17 +1,35 @@
 import { summaryOf } from "../output/summary.ts";
+import { valueAmount } from "../output/units.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import { solveChecked } from "../solve/crossCheck.ts";
-import { finish } from "../solve/methods/method.ts";
+import { finish, relay } from "../solve/methods/method.ts";
+import { progressPacer } from "../solve/progress.ts";
+import type { Result } from "../solve/result.ts";
 import type { Command } from "./command.ts";
 import { readScenario } from "./files.ts";
-import { printParagraphs, warn } from "./terminal.ts";
+import { printParagraphs, showStatus, warn } from "./terminal.ts";
 
 export const solve: Command = {
   options: { json: { type: "boolean" }, method: { type: "string" } },
 
   async run(values, file) {
-    const { result } = finish(solveChecked(await readScenario(file, values)));
+    const result = solveAloud(await readScenario(file, values));
     if (!result.converged) warn(result.warnings.at(-1) ?? "Not converged.");
     if (values.json) return console.log(JSON.stringify(result, null, 2));
     printParagraphs(summaryOf(result));
   },
 };
+
+function solveAloud(scenario: Scenario): Result {
+  const isDue = progressPacer();
+  const solving = relay(solveChecked(scenario), (event) => {
+    if (!process.stderr.isTTY || !event?.progress || !isDue()) return;
+    const { best, trying } = event.progress();
+    showStatus(`Best so far: ${valueAmount(scenario, best.value, 8)}. Trying ${trying}…`);
+  });
+  try {
+    return finish(solving).result;
+  } finally {
+    showStatus("");
+  }
+}

@@ -1,19 +1,10 @@
 import { buildModel } from "../breeding/model.ts";
-import { valueScale } from "../breeding/profit.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
 import { chooseMethod, METHOD_NAMES, whyNot } from "./methods/applicability.ts";
 import { quietly } from "./methods/method.ts";
+import { shortfallAllowed } from "./refine.ts";
 import type { Check, Result } from "./result.ts";
-import { solveBy, type Solution, type SolveEvent } from "./solve.ts";
-
-/** How far short of the best value each method may fall and still be right, relative to the sums at stake. */
-const ACCURACY: Record<Method, number> = {
-  bubbles: 2e-8,
-  control: 2e-8,
-  newton: 2e-8,
-  genetic: 1e-5,
-  grid: 1e-3,
-};
+import { finishBy, solveBy, type Solution, type SolveEvent } from "./solve.ts";
 
 function secondMethod({ method, scenario }: Result): Method | undefined {
   if (method !== "control") return "control";
@@ -21,14 +12,11 @@ function secondMethod({ method, scenario }: Result): Method | undefined {
 }
 
 export function allowedShortfall(scenario: Scenario, method: Method): number {
-  const model = buildModel(scenario);
-  // Against a threshold, the value is first order in the last digits of the frequency, and not flat.
-  const atThreshold = model.economy.fixationPremiums.some((premium) => premium > 0) ? 1e-6 : 0;
-  return Math.max(ACCURACY[method], atThreshold) * valueScale(model);
+  return shortfallAllowed(buildModel(scenario), method);
 }
 
 /**
- * Solves again by a second method, and records how the two compare. If the second is really better, its plan is
+ * Climbs again by a second method, on the same discrete choices, and records how the two compare. If the second is really better, its plan is
  * reported when `mayReplace` allows; otherwise the first is marked as not converged.
  */
 export function* crossCheck(first: Solution, mayReplace: boolean): Generator<undefined, Solution> {
@@ -36,8 +24,11 @@ export function* crossCheck(first: Solution, mayReplace: boolean): Generator<und
   const { scenario } = result;
   const method = secondMethod(result);
   if (!method) return first;
-  const independent = { ...scenario, solver: { ...scenario.solver, ...CHECKER_SETTINGS } };
-  const { result: other } = yield* quietly(solveBy(independent, method, false));
+  const groundwork = {
+    ...first.groundwork,
+    scenario: { ...scenario, solver: { ...scenario.solver, ...CHECKER_SETTINGS } },
+  };
+  const { result: other } = yield* quietly(finishBy(groundwork, method, false));
 
   const lead = other.optimal.value - result.optimal.value;
   const agrees =
@@ -61,7 +52,7 @@ export function* crossCheck(first: Solution, mayReplace: boolean): Generator<und
     const warnings = [...result.warnings, `Not converged: ${finding}.`];
     return { ...first, result: { ...result, converged: false, warnings, check: checkBy(other) } };
   }
-  const better = yield* quietly(solveBy(independent, method));
+  const better = yield* quietly(finishBy(groundwork, method, true));
   const warnings = [
     ...better.result.warnings,
     `The methods disagree: ${finding}, and it is the one reported.`,

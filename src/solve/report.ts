@@ -40,12 +40,22 @@ function stopsOf({ testedGenerations }: Policy): (number | null)[] {
   return testedGenerations.map((t) => (t === Infinity ? null : t));
 }
 
-function outlineGeneration(model: Model, generation: number, cohort: Cohort): Outline["generations"][number] {
+function outlineGeneration(
+  model: Model,
+  generation: number,
+  cohort: Cohort,
+  policy: Policy,
+): Outline["generations"][number] {
   return {
     generation,
     frequency: model.genes.map((_, j) => alleleFrequency(model, cohort.herd, j)),
     polygenicMean: polygenicMean(model, cohort, 0),
     geneticMean: geneticMean(model, cohort, 0),
+    cashFlow: addCash(
+      noCash(),
+      model.economy.discount ** generation,
+      cashFlow(model, cohort, generation, policy.testedGenerations),
+    ),
     ...(model.traits.length > 1 && {
       secondPolygenicMean: polygenicMean(model, cohort, 1),
       secondGeneticMean: geneticMean(model, cohort, 1),
@@ -58,7 +68,7 @@ export function outline(model: Model, policy: Policy, lastIfInfinite = LEAST_LIS
   const generations: Outline["generations"] = [];
   const { value } = replay(model, policy, {
     until: last,
-    visit: (t, cohort) => t <= last && generations.push(outlineGeneration(model, t, cohort)),
+    visit: (t, cohort) => t <= last && generations.push(outlineGeneration(model, t, cohort, policy)),
   });
   return { value, testedGenerations: stopsOf(policy), generations };
 }
@@ -72,13 +82,9 @@ export function reportStrategy(model: Model, policy: Policy, last: number): Stra
   const { value, end, lastRise } = replay(model, policy, {
     until: last + 1,
     visit(t, cohort, round) {
-      const repeats = horizon === Infinity && !round ? perpetuity(economy, 1, 0) : 1;
-      const cash = addCash(
-        t <= last ? noCash() : later,
-        discount ** t * repeats,
-        cashFlow(model, cohort, t, policy.testedGenerations),
-      );
-      if (t <= last) generations.push(describeGeneration(model, t, cohort, cash, round));
+      if (t <= last) return void generations.push(describeGeneration(model, t, cohort, policy, round));
+      const weight = discount ** t * (round ? 1 : perpetuity(economy, 1, 0));
+      addCash(later, weight, cashFlow(model, cohort, t, policy.testedGenerations));
     },
   });
   const testedGenerations = stopsOf(policy);
@@ -112,7 +118,7 @@ function describeGeneration(
   model: Model,
   t: number,
   cohort: Cohort,
-  cash: CashFlow,
+  policy: Policy,
   round?: Round,
 ): Generation {
   const { herd, candidates } = cohort;
@@ -124,7 +130,7 @@ function describeGeneration(
   model.pairs.forEach(({ genotype }, k) => (genotypeShares[genotype] += candidates.share[k]));
   const hasSecond = model.traits.length > 1;
   return {
-    ...outlineGeneration(model, t, cohort),
+    ...outlineGeneration(model, t, cohort, policy),
     disequilibrium: genes.map(
       (j) => sum(groups.map((s) => alleleContrast(model, herd, j, s))) / groups.length,
     ),
@@ -141,7 +147,6 @@ function describeGeneration(
     lost: candidates.lost,
     genotypeShares,
     genotypeMeans: meansOf(0),
-    cashFlow: cash,
     selection: round?.groups.map((parents, group) => describeSelection(model, cohort, parents, group)) ?? [],
   };
 }

@@ -57,7 +57,13 @@ export interface Outline {
   testedGenerations: (number | null)[];
   generations: Pick<
     Generation,
-    "generation" | "frequency" | "polygenicMean" | "geneticMean" | "secondPolygenicMean" | "secondGeneticMean"
+    | "generation"
+    | "frequency"
+    | "polygenicMean"
+    | "geneticMean"
+    | "secondPolygenicMean"
+    | "secondGeneticMean"
+    | "cashFlow"
   >[];
 }
 

@@ -1,42 +1,58 @@
 import { genotypeNames } from "../breeding/genome.ts";
-import { buildModel } from "../breeding/model.ts";
-import { massSelection, type Policy } from "../breeding/plan.ts";
-import { scenarioWarnings } from "../scenario/file.ts";
-import { describeProblem, type Method, type Scenario } from "../scenario/scenario.ts";
-import { chooseMethod } from "./methods/applicability.ts";
-import { bestGenotypic } from "./search/genotypic.ts";
-import { quietly, relay, type Step } from "./methods/method.ts";
+import { buildModel, type Model } from "../breeding/model.ts";
+import type { Policy } from "../breeding/plan.ts";
+import { hasDominance } from "../breeding/ranking.ts";
+import type { Method, Scenario } from "../scenario/scenario.ts";
+import { checkFormulaAlong } from "./formulaChecks.ts";
+import { chooseMethod, METHOD_NAMES } from "./methods/applicability.ts";
+import { relay, type Attempt, type Step } from "./methods/method.ts";
 import type { PassRecord } from "./methods/passRecord.ts";
 import { policyMap } from "./methods/policyMap.ts";
+import { refiningProgress, searchProgress, type Progress } from "./progress.ts";
+import { refine } from "./refine.ts";
 import { lastListed, outline, reportStrategy } from "./report.ts";
 import type { Outline, Result, Strategy } from "./result.ts";
-import { mayHavePeaks } from "./search/peaks.ts";
-import { PlanSearch } from "./search/search.ts";
+import type { Searching } from "./search/climber.ts";
+import { bestRanked } from "./search/rankedStops.ts";
+import { beginSearch, hasChoices, search, type Finding } from "./search/search.ts";
 import { stoppingCurve } from "./search/stoppingCurve.ts";
+import type { Trials } from "./search/trials.ts";
+import { warningsOf } from "./warnings.ts";
 
-export type { Outline };
+export type { Outline, Progress };
 
 export interface Iteration extends Outline {
-  /** Steps evaluated so far. */
+  /** Steps that the method has evaluated so far. */
   steps: number;
   pass?: PassRecord;
 }
 
 export type Baselines = Record<"mass" | "genotypic", Outline> & { standard?: Outline };
 
-/** How far the search has got. */
-export interface Progress {
-  /** Completes "Trying …". */
-  trying: string;
-  best: Outline;
-}
+/** What a solve yields: nothing, to let its caller cancel, or things that the caller can ask to see. */
+export type SolveEvent =
+  | {
+      baselines?: () => Baselines;
+      progress?: () => Progress;
+      iteration?: () => Iteration;
+      startsMethod?: true;
+    }
+  | undefined;
 
-/** What a solve yields: nothing, to let its caller cancel, or something that the caller can ask to see. */
-export type SolveEvent = { baselines: () => Baselines } | { iteration: () => Iteration } | undefined;
+export type Policies = Record<Strategy, Policy> & { standard?: Policy };
+
+/** All that is known before a method runs, which a second method can share. */
+export interface Groundwork {
+  scenario: Scenario;
+  trials: Trials;
+  baselines: Omit<Policies, "optimal">;
+  finding?: Finding;
+}
 
 export interface Solution {
   result: Result;
-  policies: Record<Strategy, Policy>;
+  policies: Policies;
+  groundwork: Groundwork;
 }
 
 /** One scenario by one method. `withCurve` adds the value of each stopping generation, where a result has that. */
@@ -45,46 +61,102 @@ export function* solveBy(
   method: Method = chooseMethod(scenario),
   withCurve = true,
 ): Generator<SolveEvent, Solution> {
+  const model = buildModel(scenario);
+  const trials = yield* watched(scenario, model, beginSearch(buildModel(scenario)));
+  const baselines = yield* baselinesOf(model, trials.untested.plan);
+  yield { baselines: () => mapBaselines(baselines, (policy) => outline(model, policy)) };
+
+  // The other methods may borrow from optimal control's plan, even where it has no choice to make.
+  const searches = method !== "control" || hasChoices(model);
+  const finding = searches
+    ? yield* watched(scenario, model, search(trials, Object.values(baselines)))
+    : undefined;
+  return yield* finishBy({ scenario, trials, baselines, finding }, method, withCurve);
+}
+
+/** Refines what the search found by one method, and reports it. */
+export function* finishBy(
+  groundwork: Groundwork,
+  method: Method,
+  withCurve: boolean,
+): Generator<SolveEvent, Solution> {
+  const { scenario, trials, baselines, finding } = groundwork;
   // Reports get a model of their own, so that only the method's work is counted.
   const [model, working] = [buildModel(scenario), buildModel(scenario)];
-  const [mass, genotypic] = [massSelection(model), yield* bestGenotypic(model)];
-  yield { baselines: () => ({ mass: outline(model, mass), genotypic: outline(model, genotypic) }) };
-
-  const search = new PlanSearch(working, method, scenario.solver);
-  const describe = (step: Step | undefined): SolveEvent => {
+  const show = (step?: Step): SolveEvent => {
     const { steps } = working.work;
-    return step && { iteration: () => ({ ...outline(model, step.plan()), steps, pass: step.pass?.() }) };
+    return (
+      step && {
+        iteration: () => ({ ...outline(model, step.plan()), steps, pass: step.pass?.() }),
+        progress: () => refiningProgress(scenario, model, METHOD_NAMES[method], finding?.plan ?? step.plan()),
+      }
+    );
   };
-  const { plan, failure, shadowPrices } = yield* relay(search.run(genotypic), describe);
-  const { steps } = working.work;
-  const last = lastListed(model, plan);
-  const result: Result = {
-    version: 1,
-    scenario,
-    method,
-    converged: failure === undefined,
-    exhaustive: !mayHavePeaks(model),
-    warnings: [
-      ...scenarioWarnings(scenario).map(describeProblem),
-      ...(failure ? [`Not converged: ${failure}.`] : []),
-    ],
-    genotypes: genotypeNames(model.genes.length),
-    steps,
-    optimal: reportStrategy(model, plan, last),
-    mass: reportStrategy(model, mass, last),
-    genotypic: reportStrategy(model, genotypic, last),
-  };
-  // Where the strategies coincide, rounding alone must not rank the optimum below the others.
-  const simpler = Math.max(result.mass.value, result.genotypic.value);
-  if (simpler > result.optimal.value && simpler <= result.optimal.value + search.tolerance)
-    result.optimal.value = simpler;
+  yield { startsMethod: true };
+  const attempt = yield* relay(refine(working, method, scenario.solver, trials, finding), show);
+  const result = report(model, groundwork, attempt, method, working.work.steps);
 
-  if (shadowPrices) result.shadowPrices = shadowPrices.slice(0, last + 1);
   if (withCurve && model.genes.length === 1 && model.economy.testCosts[0] > 0) {
-    const curve = yield* quietly(stoppingCurve(search, plan.testedGenerations, 0));
+    const curve = yield* watched(scenario, model, stoppingCurve(trials, attempt.plan.testedGenerations, 0));
     result.valueByTestedGenerations = curve.values;
     result.breakEvenTestCost = curve.breakEvenCost;
   }
   if (withCurve && method === "grid") result.policy = yield* policyMap(scenario, working);
-  return { result, policies: { optimal: plan, mass, genotypic } };
+  return { result, policies: { optimal: attempt.plan, ...baselines }, groundwork };
+}
+
+function watched<T>(scenario: Scenario, model: Model, searching: Searching<T>): Generator<SolveEvent, T> {
+  return relay(searching, (lead) => ({ progress: () => searchProgress(scenario, model, lead) }));
+}
+
+function* baselinesOf(model: Model, mass: Policy): Generator<undefined, Groundwork["baselines"]> {
+  checkFormulaAlong(model, mass, "mass");
+  const genotypic = yield* bestRanked(model, "genotypic");
+  checkFormulaAlong(model, genotypic, "genotypic");
+  if (!hasDominance(model)) return { mass, genotypic };
+  const standard = yield* bestRanked(model, "standard");
+  checkFormulaAlong(model, standard, "standard");
+  return { mass, genotypic, standard };
+}
+
+function mapBaselines<T>({ mass, genotypic, standard }: Groundwork["baselines"], map: (policy: Policy) => T) {
+  return { mass: map(mass), genotypic: map(genotypic), ...(standard && { standard: map(standard) }) };
+}
+
+function report(
+  model: Model,
+  { scenario, trials, baselines, finding }: Groundwork,
+  attempt: Attempt,
+  method: Method,
+  steps: number,
+): Result {
+  const { plan } = attempt;
+  const last = lastListed(model, plan);
+  const optimal = reportStrategy(model, plan, last);
+  const neverTests = plan.testedGenerations.every((stop) => stop === 0);
+  const simpler = mapBaselines(
+    { ...baselines, ...(neverTests && method === "control" && { mass: plan }) },
+    (policy) => reportStrategy(model, policy, last),
+  );
+  // Where the strategies coincide, rounding alone must not rank the optimum below the others.
+  const bestSimpler = Math.max(...Object.values(simpler).map(({ value }) => value));
+  if (bestSimpler > optimal.value && bestSimpler <= optimal.value + trials.climber.tolerance)
+    optimal.value = bestSimpler;
+  const failure = attempt.failure ?? finding?.lengthFailure;
+  return {
+    version: 1,
+    scenario,
+    method,
+    converged: failure === undefined,
+    exhaustive: finding?.isExhaustive ?? true,
+    warnings: [
+      ...warningsOf(scenario, model, plan, optimal),
+      ...(failure ? [`Not converged: ${failure}.`] : []),
+    ],
+    genotypes: genotypeNames(model.genes.length),
+    steps,
+    optimal,
+    ...simpler,
+    ...(attempt.shadowPrices && { shadowPrices: attempt.shadowPrices().slice(0, last + 1) }),
+  };
 }

@@ -1,10 +1,9 @@
 import { buildModel } from "../breeding/model.ts";
-import { massSelection } from "../breeding/plan.ts";
 import { balance, eigenvaluesOf, hessianOf } from "../optimize/newton.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { quietly } from "../solve/methods/method.ts";
 import { BreedingFractions } from "../solve/problems/fractions.ts";
-import { PlanSearch } from "../solve/search/search.ts";
+import { beginSearch, search } from "../solve/search/search.ts";
 
 /** The Hessian of the value in the selected fractions, at the best plan for one horizon. */
 export interface Stiffness {
@@ -25,9 +24,7 @@ export function* stiffnessByHorizon(scenario: Scenario): Generator<undefined, St
   const genes = scenario.genes.map((gene) => ({ ...gene, testCost: 0, fixationPremium: 0 }));
   for (const generations of HORIZONS) {
     const model = buildModel({ ...scenario, genes, objective: { ...scenario.objective, kind, generations } });
-    const { plan } = yield* quietly(
-      new PlanSearch(model, "control", scenario.solver).run(massSelection(model)),
-    );
+    const { plan } = yield* quietly(search(yield* quietly(beginSearch(model))));
     const problem = new BreedingFractions(model, plan);
     const hessian = hessianOf(problem, problem.start);
     if (!Number.isFinite(hessian.sum())) continue;

@@ -1,20 +1,24 @@
 import { withValue } from "../scenario/paths.ts";
 import { ScenarioError, type Scenario } from "../scenario/scenario.ts";
 import { checkScenario } from "../scenario/schema.ts";
-import type { Cell, Setting } from "../scenario/sweep.ts";
+import { withSetting, type Cell, type Setting } from "../scenario/sweep.ts";
 import { solveChecked } from "../solve/crossCheck.ts";
 import { quietly } from "../solve/methods/method.ts";
 
 /** One cell of a sweep. Where the scenario leaves the method open, optimal control is used, being the fastest. */
 export function* solveCell(base: Scenario, setting: Setting): Generator<undefined, Cell> {
   const method = base.solver.method === "auto" ? "control" : base.solver.method;
-  const changes = Object.entries({ ...setting, "solver.method": method });
   try {
-    const scenario = checkScenario(changes.reduce((so, [path, value]) => withValue(so, path, value), base));
+    const scenario = checkScenario(withValue(withSetting(base, setting), "solver.method", method));
     const { result } = yield* quietly(solveChecked(scenario, false));
-    const { optimal, mass, genotypic, converged, warnings } = result;
+    const { optimal, mass, genotypic, standard, converged, warnings } = result;
     if (!converged) return { setting, status: "not converged", message: warnings.at(-1) ?? "" };
-    const values = { optimal: optimal.value, mass: mass.value, genotypic: genotypic.value };
+    const values = {
+      optimal: optimal.value,
+      mass: mass.value,
+      genotypic: genotypic.value,
+      ...(standard && { standard: standard.value }),
+    };
     return { setting, status: "ok", ...values, testedGenerations: optimal.testedGenerations };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;

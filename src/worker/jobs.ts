@@ -2,7 +2,7 @@ import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, Setting } from "../scenario/sweep.ts";
 import { solveCell } from "../studies/sweep.ts";
 import { crossCheck } from "../solve/crossCheck.ts";
-import { relay } from "../solve/methods/method.ts";
+import { progressPacer, type Progress } from "../solve/progress.ts";
 import { policyMap } from "../solve/methods/policyMap.ts";
 import { runEntrant } from "../studies/race/race.ts";
 import type { Result } from "../solve/result.ts";
@@ -17,14 +17,21 @@ import { stiffnessByHorizon } from "../studies/stiffness.ts";
 import { stoppingCurves } from "../studies/stopping.ts";
 import { planAlong, type WhatIf } from "../studies/whatIf.ts";
 
-export type SolveNews = { baselines: Baselines } | { iteration: Iteration } | { result: Result };
+export type SolveNews =
+  { baselines: Baselines } | { iteration: Iteration } | { progress: Progress } | { result: Result };
 
 /** Streams the solve and its result, and then returns that result as a second method has checked it. */
 function* solve(scenario: Scenario): Generator<SolveNews | undefined, Result> {
-  const first = yield* relay(solveBy(scenario), (event) => {
-    if (!event) return undefined;
-    return "baselines" in event ? { baselines: event.baselines() } : { iteration: event.iteration() };
-  });
+  const isDue = progressPacer();
+  const solving = solveBy(scenario);
+  let next = solving.next();
+  for (; !next.done; next = solving.next()) {
+    const { baselines, iteration, progress } = next.value ?? {};
+    if (baselines) yield { baselines: baselines() };
+    if (progress && isDue()) yield { progress: progress() };
+    yield iteration && { iteration: iteration() };
+  }
+  const first = next.value;
   yield { result: first.result };
   return (yield* crossCheck(first, true)).result;
 }

@@ -23,6 +23,7 @@ export interface Solution {
   status: "solving" | "checking" | "done" | "cancelled" | "refused" | "failed";
   /** Why it was refused, or failed. */
   reason?: string;
+  refusedPath?: string;
   /** The latest run that has anything to show, and the latest result. */
   run?: Run;
   solved?: Result;
@@ -43,6 +44,9 @@ const NOTICEABLE_MILLISECONDS = 150;
 
 let current = new AbortController();
 let waiting: ReturnType<typeof setTimeout> | undefined;
+
+/** A talk goes to and fro among a few scenarios, and each is solved once. */
+const staged = new WeakMap<Scenario, Run>();
 
 export function watchScenario(): void {
   let substance = "";
@@ -77,18 +81,21 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
   current.abort();
   const { signal } = (current = new AbortController());
   const scenario = openScenario(useWorkspace.getState());
-  setState({ status: "solving", reason: undefined, isCurrent: false });
+  setState({ status: "solving", reason: undefined, refusedPath: undefined, isCurrent: false });
   let run: Run | undefined;
   const show = (news: SolveNews[], status?: Solution["status"]) => {
     for (const item of news) {
       if ("baselines" in item) run = { scenario, baselines: item.baselines, iterations: [] };
       else if (run && "result" in item) run = { ...run, result: item.result };
+      else if (run && "progress" in item) run = { ...run, progress: item.progress };
       else if (run && "iteration" in item) run = { ...run, iterations: [...run.iterations, item.iteration] };
     }
+    // With two traits, the search has news before it has the baselines to set it against.
+    if (!run) return;
     setState({
       run,
       isCurrent: true,
-      ...(run?.result && { solved: run.result, status: status ?? "checking" }),
+      ...(run.result && { solved: run.result, status: status ?? "checking" }),
     });
   };
   try {
@@ -107,6 +114,7 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
     setState({
       status: isRefused ? "refused" : "failed",
       reason: isRefused ? error.problems[0].message : messageOf(error),
+      refusedPath: isRefused ? error.problems[0].path : undefined,
     });
   }
 }

@@ -1,6 +1,5 @@
-import { digitOf } from "../../breeding/genome.ts";
 import type { Model } from "../../breeding/model.ts";
-import { makePlan, type Plan } from "../../breeding/plan.ts";
+import { steer, type Plan } from "../../breeding/plan.ts";
 import { valueScale } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
 import { Trajectory } from "../../breeding/trajectory.ts";
@@ -10,35 +9,71 @@ import { BreedingControls } from "../problems/controls.ts";
 import { eliminatingStage, type Floor } from "../problems/floor.ts";
 import { FloorPenalty } from "../problems/floorPenalty.ts";
 import { shadowPricesOf } from "../problems/shadowPrices.ts";
-import { relay, type Attempt, type Refine, type Running, type Task } from "./method.ts";
+import { relay, type Attempt, type Refine, type Running } from "./method.ts";
 
-const TOLERANCE = 1e-13;
-const SHORTEST_TAIL = 30;
-const MOST_PENALTY_ROUNDS = 16;
+/** One run of optimal control. */
+export interface Climb {
+  start: Plan;
+  floors: Floor[];
+  /** The value that may be left unclaimed, relative to the sums at stake. */
+  accuracy: number;
+  maxIterations: number;
+}
 
-export const byControl: Refine = function* (task) {
-  const { model, floors } = task;
-  const stepsToSettle = (plan: Plan) => {
-    if (model.economy.horizon < Infinity) return model.economy.horizon;
-    return replay(model, plan, {
-      until: Math.max(plan.stages + SHORTEST_TAIL, ...floors.map(({ from }) => from)),
-    }).end;
-  };
-  // The tail's length is held for a run, to keep the value smooth, and a run that outgrows it is repeated.
-  let start = floors.reduce((plan, floor) => withElimination(model, plan, floor), task.start);
-  for (let length = stepsToSettle(start); ;) {
-    const attempt = yield* solveFor({ ...task, start }, length);
-    const needed = stepsToSettle(attempt.plan);
-    if (needed <= 1.1 * length) return attempt;
-    [start, length] = [attempt.plan, Math.ceil(1.2 * needed)];
-  }
+export interface Climbed extends Attempt {
+  /** What the plan gives up by staying clear of its floors. */
+  slack: number;
+}
+
+const FULL_ACCURACY = 1e-13;
+const SHORTEST_TAIL = 8;
+const MOST_PENALTY_ROUNDS = 24;
+
+export const byControl: Refine = function* ({ model, settings: { maxIterations }, start, floors }) {
+  const trajectory = new Trajectory(model);
+  const { plan, failure } = yield* climbByControl(trajectory, {
+    start,
+    floors,
+    accuracy: FULL_ACCURACY,
+    maxIterations,
+  });
+  return { plan, failure, shadowPrices: () => shadowPricesOf(trajectory) };
 };
 
-function* solveFor({ model, settings, start, floors }: Task, length: number): Running<Attempt> {
-  const penalty = floors.length > 0 ? new FloorPenalty(model, floors, length) : undefined;
-  const trajectory = new Trajectory(model);
+/** The trajectory is left on the plan that is returned, with its costates. */
+export function* climbByControl(trajectory: Trajectory, climb: Climb): Running<Climbed> {
+  const { model } = trajectory;
+  const { floors, accuracy } = climb;
+  const stepsToSettle = (plan: Plan) => {
+    if (model.economy.horizon < Infinity) return model.economy.horizon;
+    const until = Math.max(plan.stages, ...floors.map(({ from }) => from)) + SHORTEST_TAIL;
+    // Around the best plan the value is flat, so an error in the tail costs only its square.
+    return replay(model, plan, { until, negligible: Math.sqrt(accuracy) }).end;
+  };
+  // The tail's length is held for a run, to keep the value smooth, and a run that outgrows it is repeated.
+  let start = floors.reduce((plan, floor) => withElimination(model, plan, floor), climb.start);
+  for (let length = stepsToSettle(start); ;) {
+    const climbed = yield* climbFor(trajectory, { ...climb, start }, length);
+    const needed = stepsToSettle(climbed.plan);
+    if (needed <= 1.3 * length) return climbed;
+    [start, length] = [climbed.plan, Math.ceil(1.2 * needed)];
+  }
+}
+
+function* climbFor(
+  trajectory: Trajectory,
+  { start, floors, accuracy, maxIterations }: Climb,
+  length: number,
+): Running<Climbed> {
+  const { model } = trajectory;
+  const scale = valueScale(model);
+  // Against a floor the value is not flat, but what is given up there is known, to the first order.
+  const penalty =
+    floors.length > 0
+      ? new FloorPenalty(model, floors, length, 0.1 * Math.sqrt(accuracy) * scale)
+      : undefined;
   const problem = new BreedingControls(trajectory, start, length, penalty);
-  const limits = { tolerance: TOLERANCE * valueScale(model), maxIterations: settings.maxIterations };
+  const limits = { tolerance: accuracy * scale, maxIterations };
   let controls: readonly number[] = problem.start;
   for (let round = 1; ; round++) {
     const ascent = yield* relay(optimalControl(problem, controls, limits), ({ point }) => ({
@@ -47,12 +82,12 @@ function* solveFor({ model, settings, start, floors }: Task, length: number): Ru
     controls = ascent.point;
     const meetsFloors = penalty?.update() ?? true;
     if (!meetsFloors && round < MOST_PENALTY_ROUNDS) continue;
-    const attempt = { plan: problem.planOf(controls), shadowPrices: shadowPricesOf(trajectory) };
+    const climbed = { plan: problem.planOf(controls), slack: meetsFloors ? (penalty?.slack() ?? 0) : 0 };
     if (!ascent.converged)
-      return { ...attempt, failure: "optimal control stopped before its first-order conditions held" };
+      return { ...climbed, failure: "optimal control stopped before its first-order conditions held" };
     return meetsFloors
-      ? attempt
-      : { ...attempt, failure: "optimal control could not hold the gene at its fixation threshold" };
+      ? climbed
+      : { ...climbed, failure: "optimal control could not hold the gene at its fixation threshold" };
   }
 }
 
@@ -60,10 +95,5 @@ function* solveFor({ model, settings, start, floors }: Task, length: number): Ru
 function withElimination(model: Model, plan: Plan, floor: Floor): Plan {
   const stage = eliminatingStage(floor);
   if (stage === undefined || stage >= plan.stages) return plan;
-  const copies = (slot: number) => digitOf(slot % model.classes, floor.gene);
-  const offsets = plan.offsets[stage];
-  const strict = offsets.map(
-    (_, slot) => offsets[slot - copies(slot) * 3 ** floor.gene] + 2 * FAR * copies(slot),
-  );
-  return makePlan(plan.testedGenerations, plan.offsets.with(stage, strict));
+  return steer(model, plan, floor.gene, (t) => (t === stage ? 2 * FAR : undefined));
 }

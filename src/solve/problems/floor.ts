@@ -44,6 +44,10 @@ export function valueAbove(
   return isAbove ? value : -Infinity;
 }
 
+export function clearsFloors(model: Model, policy: Policy, floors: Floor[]): boolean {
+  return valueAbove(model, policy, floors, { negligible: 1e-6 }) > -Infinity;
+}
+
 /** The floor, marked with the generation in which a policy rests on it, if it does. */
 export function markTightest(model: Model, policy: Policy, floor: Floor): Floor {
   let tightest: number | undefined;

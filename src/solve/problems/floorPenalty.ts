@@ -1,43 +1,56 @@
 import type { Costate } from "../../breeding/costate.ts";
 import { carries, digitOf } from "../../breeding/genome.ts";
-import { alleleFrequency, type Herd } from "../../breeding/herd.ts";
+import type { Herd } from "../../breeding/herd.ts";
 import type { Model } from "../../breeding/model.ts";
 import { valueScale } from "../../breeding/profit.ts";
-import { range } from "../../numerics/arrays.ts";
+import type { Penalty } from "../../breeding/trajectory.ts";
+import { clamp, range, sum } from "../../numerics/arrays.ts";
 import { eliminatingStage, floorsAt, type Floor } from "./floor.ts";
 
-/** Optimal control meets a floor only nearly, so it aims this far above it, and may fall short by half of that. */
-const MARGIN = 2e-8;
-
+/** The floor on one gene in one generation, as a ceiling on the logarithm of b's frequency, which selection moves evenly. */
 interface Term {
   gene: number;
-  target: number;
+  ceiling: number;
   multiplier: number;
-  shortfall: number;
+  /** From the last simulation: b's frequency, and how far its logarithm is above the ceiling. */
+  rest: number;
+  excess: number;
 }
 
+/** Optimal control meets a ceiling only nearly, so it aims below it by a margin within these limits. */
+const [LEAST_MARGIN, MOST_MARGIN] = [2e-6, 5e-3];
+
 /** Holds a plan above its floors by an augmented Lagrangian, whose multipliers are updated between runs. */
-export class FloorPenalty {
+export class FloorPenalty implements Penalty {
   private readonly terms: Term[][];
   private stiffness: number;
+  private margin = MOST_MARGIN;
   private lastError = Infinity;
 
+  /** `allowance` is the value that aiming clear of the floors may cost. */
   constructor(
     private readonly model: Model,
     private readonly floors: Floor[],
     length: number,
+    private readonly allowance: number,
   ) {
     // Allele b can be eliminated only if there are enough BB to breed from.
     const enough = Math.sqrt(Math.max(...model.fractions));
-    const leadUps = floors.flatMap((floor) => {
+    const held = floors.flatMap((floor) => {
       const stage = eliminatingStage(floor);
-      return stage === undefined ? [] : [{ gene: floor.gene, from: stage, to: stage, least: enough }];
+      if (stage !== undefined)
+        return enough < 1 ? [{ gene: floor.gene, from: stage, to: stage, least: enough }] : [];
+      return floor.least < 1 ? [floor] : [];
     });
-    this.stiffness = 100 * valueScale(model);
+    this.stiffness = 0.03 * valueScale(model);
     this.terms = range(length + 1).map((t) =>
-      floorsAt(t === 0 ? [] : [...floors, ...leadUps], t).map(({ gene, least }) => {
-        return { gene, target: Math.min(least + MARGIN, 1 - MARGIN), multiplier: 0, shortfall: 0 };
-      }),
+      floorsAt(t === 0 ? [] : held, t).map(({ gene, least }) => ({
+        gene,
+        ceiling: Math.log(1 - least),
+        multiplier: 0,
+        rest: 1,
+        excess: 0,
+      })),
     );
   }
 
@@ -46,10 +59,12 @@ export class FloorPenalty {
     return this.floors.some((floor) => eliminatingStage(floor) === t && digitOf(genotype, floor.gene) > 0);
   }
 
-  charge(t: number, herd: Herd): number {
+  charge(t: number, { frequency }: Herd): number {
     let charge = 0;
     for (const term of this.terms[t]) {
-      term.shortfall = term.target - alleleFrequency(this.model, herd, term.gene);
+      term.rest = 1e-300;
+      for (let u = 0; u < frequency.length; u++) if (!carries(u, term.gene)) term.rest += frequency[u];
+      term.excess = Math.log(term.rest / this.model.fractions.length) - term.ceiling;
       charge += (this.force(term) ** 2 - term.multiplier ** 2) / (2 * this.stiffness);
     }
     return charge;
@@ -57,25 +72,40 @@ export class FloorPenalty {
 
   addPrices(t: number, { frequency }: Costate): void {
     for (const term of this.terms[t]) {
-      const price = this.force(term) / this.model.fractions.length;
-      for (let i = 0; i < frequency.length; i++) frequency[i] += carries(i, term.gene) * price;
+      const price = this.force(term) / term.rest;
+      for (let u = 0; u < frequency.length; u++) if (!carries(u, term.gene)) frequency[u] -= price;
     }
   }
 
-  /** Learns from the last simulation. Returns whether that one already met the floors, with no force to spare. */
+  /** Learns from the last simulation. Returns whether that one cleared the floors, by no more than is allowed. */
   update(): boolean {
-    let error = 0;
+    let [error, isClear] = [0, true];
     for (const term of this.terms.flat()) {
       const force = this.force(term);
       error = Math.max(error, Math.abs(force - term.multiplier) / this.stiffness);
+      isClear &&= term.excess < -LEAST_MARGIN / 4;
       term.multiplier = force;
     }
-    if (error > this.lastError / 3) this.stiffness *= 10;
+    if (isClear && (this.slack() <= this.allowance || error + this.margin < 2 * LEAST_MARGIN)) return true;
+    if (error > this.lastError / 4 && error > this.margin / 2) this.stiffness *= 5;
     this.lastError = error;
-    return error < MARGIN / 2;
+    this.margin = clamp(this.allowance / this.weighted(() => 2), LEAST_MARGIN, MOST_MARGIN);
+    return false;
   }
 
-  private force({ multiplier, shortfall }: Term): number {
-    return Math.max(0, multiplier + this.stiffness * shortfall);
+  /** What the last simulation gave up by clearing the floors, and not resting on them. */
+  slack(): number {
+    return this.weighted(({ excess }) => -excess);
+  }
+
+  private weighted(amount: (term: Term) => number): number {
+    const { discount } = this.model.economy;
+    return sum(
+      this.terms.map((terms, t) => discount ** t * sum(terms.map((term) => term.multiplier * amount(term)))),
+    );
+  }
+
+  private force({ multiplier, excess }: Term): number {
+    return Math.max(0, multiplier + this.stiffness * (excess + this.margin));
   }
 }

@@ -27,7 +27,7 @@ export function* runEntrant(scenario: Scenario, entrant: Entrant): Generator<und
   return isCold ? yield* timeLap(scenario, entrant) : first;
 }
 
-/** The clock runs only while the method does: not for the baselines, for pauses, or for writing down the splits. */
+/** The clock runs only while the method does: not for the baselines or the search, for pauses, or for writing down the splits. */
 function* timeLap(scenario: Scenario, { method, settings }: Entrant): Generator<undefined, Lap> {
   const run = solveBy({ ...scenario, solver: { ...scenario.solver, ...settings } }, method, false);
   const splits: Split[] = [];
@@ -44,8 +44,8 @@ function* timeLap(scenario: Scenario, { method, settings }: Entrant): Generator<
         allowance: allowedShortfall(scenario, method),
       };
     }
-    if (next.value && "baselines" in next.value) milliseconds = 0;
-    else if (next.value) {
+    if (next.value?.startsMethod) milliseconds = 0;
+    else if (next.value?.iteration) {
       const { steps, value } = next.value.iteration();
       splits.push({ steps, milliseconds, value });
     }

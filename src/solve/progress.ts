@@ -1,0 +1,61 @@
+import type { Model } from "../breeding/model.ts";
+import { geneLabel } from "../scenario/paths.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { Policy } from "../breeding/plan.ts";
+import { outline } from "./report.ts";
+import type { Outline } from "./result.ts";
+import type { Aim, Lead } from "./search/climber.ts";
+
+/** How far a solve has got. */
+export interface Progress {
+  /** Completes "Trying …". */
+  trying: string;
+  best: Outline;
+}
+
+const AIMS: Record<Aim, string> = {
+  stop: "",
+  peak: "another start for ",
+  premium: "when to earn the fixation premium in ",
+  length: "a longer horizon for ",
+  index: "another index for ",
+};
+
+function describeTesting(scenario: Scenario, { testedGenerations }: Policy): string {
+  const clauses = testedGenerations.flatMap((stop, j) => {
+    const length = stop === Infinity ? "ever" : `${stop} generation${stop === 1 ? "" : "s"}`;
+    return stop === 0 ? [] : [`${geneLabel(scenario, j)} for ${length}`];
+  });
+  return `a plan that ${clauses.length === 0 ? "never tests" : `tests ${clauses.join(" and ")}`}`;
+}
+
+export function searchProgress(
+  scenario: Scenario,
+  model: Model,
+  { aim, trial, best = trial }: Lead,
+): Progress {
+  return { trying: AIMS[aim] + describeTesting(scenario, trial), best: outline(model, best) };
+}
+
+export function refiningProgress(
+  scenario: Scenario,
+  model: Model,
+  methodName: string,
+  best: Policy,
+): Progress {
+  return { trying: `${methodName} on ${describeTesting(scenario, best)}`, best: outline(model, best) };
+}
+
+/** A solve that has taken this long starts to report, so that there is something to show by 0.3 s. */
+const PATIENCE_MILLISECONDS = 200;
+const PACE_MILLISECONDS = 120;
+
+/** Returns a function that says whether it is time for another report of progress. */
+export function progressPacer(): () => boolean {
+  let due = performance.now() + PATIENCE_MILLISECONDS;
+  return () => {
+    if (performance.now() < due) return false;
+    due = performance.now() + PACE_MILLISECONDS;
+    return true;
+  };
+}

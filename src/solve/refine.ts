@@ -1,0 +1,87 @@
+import { smoothed, type Model } from "../breeding/model.ts";
+import { retime } from "../breeding/plan.ts";
+import { valueScale } from "../breeding/profit.ts";
+import { replay } from "../breeding/replay.ts";
+import type { Method, SolverSettings } from "../scenario/scenario.ts";
+import { byBubbles } from "./methods/bubbles.ts";
+import { byControl } from "./methods/control.ts";
+import { byGenetic } from "./methods/genetic.ts";
+import { byGrid } from "./methods/grid.ts";
+import { quietly, type Attempt, type Refine, type Running, type Task } from "./methods/method.ts";
+import { byNewton } from "./methods/newton.ts";
+import { plainStart, type Finding } from "./search/search.ts";
+import type { Trials } from "./search/trials.ts";
+
+// The one run that is watched: the chosen method, on the choices that the search has made.
+
+const REFINE: Record<Method, Refine> = {
+  bubbles: byBubbles,
+  control: byControl,
+  newton: byNewton,
+  genetic: byGenetic,
+  grid: byGrid,
+};
+
+/** Bubbles find an early stop for themselves, from this one, so that the horizon is seen to move. */
+const FIRST_TRIAL_STOP = 6;
+
+/** How far short of the best value each method may fall and still be right, relative to the sums at stake. */
+const ACCURACY: Record<Method, number> = {
+  bubbles: 2e-8,
+  control: 2e-8,
+  newton: 2e-8,
+  genetic: 1e-5,
+  grid: 1e-3,
+};
+
+export function shortfallAllowed(model: Model, method: Method): number {
+  // Against a threshold, the value is first order in the last digits of the frequency, and not flat.
+  const atThreshold = model.economy.fixationPremiums.some((premium) => premium > 0) ? 1e-6 : 0;
+  return Math.max(ACCURACY[method], atThreshold) * valueScale(model);
+}
+
+/** `finding` is left out where there is nothing to choose. `model` counts the method's work. */
+export function* refine(
+  model: Model,
+  method: Method,
+  settings: SolverSettings,
+  trials: Trials,
+  finding?: Finding,
+): Running<Attempt> {
+  const tested = finding?.plan.testedGenerations ?? model.genes.map(() => model.economy.horizon);
+  const mass = finding
+    ? retime(model, trials.untested.plan, tested, finding.plan.stages)
+    : trials.startFor(tested);
+  const task: Task = { model, settings, start: mass, floors: [], isCold: true, scouted: finding?.plan };
+  // The grid and the genetic algorithm claim to be global, and Newton's method is shown as it is.
+  if (!finding || (method !== "bubbles" && method !== "control")) return yield* REFINE[method](task);
+
+  const warm: Task = {
+    ...task,
+    model: smoothed(model),
+    start: finding.plan,
+    floors: finding.floors,
+    isCold: false,
+  };
+  // Optimal control has made this climb already, and repeats it to be watched only where that is quick.
+  const isQuick =
+    model.genes.length === 1 && model.traits.length === 1 && finding.floors.length === 0 && mass.stages <= 60;
+  const start = method === "control" && !isQuick ? undefined : yield* quietly(plainStart(trials, finding));
+  if (!start) return yield* REFINE[method](warm);
+
+  const mayStop =
+    method === "bubbles" &&
+    model.economy.testCosts[0] > 0 &&
+    finding.floors.length === 0 &&
+    tested[0] <= 2 * FIRST_TRIAL_STOP;
+  const first = Math.min(model.economy.horizon, FIRST_TRIAL_STOP);
+  const cold = {
+    ...warm,
+    isCold: true,
+    mayStop,
+    start: mayStop && finding.isExhaustive ? trials.startFor([first], start) : start,
+  };
+  const attempt = yield* REFINE[method](cold);
+  const isShort = replay(model, attempt.plan).value < finding.value - shortfallAllowed(model, method);
+  return isShort && (mayStop || !finding.isExhaustive) ? yield* REFINE[method](warm) : attempt;
+}

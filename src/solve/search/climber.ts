@@ -1,0 +1,117 @@
+import { smoothed, type Model } from "../../breeding/model.ts";
+import { retime, type Plan } from "../../breeding/plan.ts";
+import { valueScale } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import { Trajectory } from "../../breeding/trajectory.ts";
+import { climbByControl } from "../methods/control.ts";
+import { relay } from "../methods/method.ts";
+import type { Floor } from "../problems/floor.ts";
+
+/** The top of one peak. */
+export interface Candidate {
+  plan: Plan;
+  floors: Floor[];
+  /** With fixation premiums, and without them. */
+  value: number;
+  smoothValue: number;
+  /** Why the climb stopped short, and why no number of stages was enough. */
+  failure?: string;
+  lengthFailure?: string;
+}
+
+/** What a climb is for. */
+export type Aim = "stop" | "peak" | "premium" | "length" | "index";
+
+/** What the search is trying, and the best that it has. */
+export interface Lead {
+  aim: Aim;
+  trial: Plan;
+  best?: Plan;
+}
+
+/** A search yields at every iteration, so that it can be watched and cancelled. */
+export type Searching<T> = Generator<Lead, T>;
+
+/** Relative to the sums at stake: enough to see which peak a start leads to, and enough to rank two that nearly tie. */
+export const [ROUGH, CLOSE] = [1e-6, 1e-10];
+
+const MOST_ITERATIONS = 400;
+const [COMPARED_STAGES, SAME_FREQUENCY] = [24, 0.02];
+
+/** Stages written out for a plan that goes on choosing for ever. They double until the value stands still. */
+export const FIRST_STAGES = 24;
+const MOST_STAGES = 3072;
+
+/** Takes plans uphill by optimal control, for all the parts of one search. */
+export class Climber {
+  readonly scale: number;
+  /** Values closer than this are ties. */
+  readonly tolerance: number;
+  private readonly trajectory: Trajectory;
+  private best: Candidate | undefined;
+
+  constructor(readonly model: Model) {
+    this.scale = valueScale(model);
+    this.tolerance = CLOSE * this.scale;
+    this.trajectory = new Trajectory(smoothed(model));
+  }
+
+  *climb(aim: Aim, start: Plan, floors: Floor[] = [], accuracy = CLOSE): Searching<Candidate> {
+    const { model, trajectory } = this;
+    const lead = { aim, trial: start, best: this.best?.plan };
+    const climbing = climbByControl(trajectory, { start, floors, accuracy, maxIterations: MOST_ITERATIONS });
+    const { plan, slack, failure } = yield* relay(climbing, () => lead);
+    const valueIn = (seen: Model) => {
+      const { value } = replay(seen, plan, { negligible: accuracy });
+      return Number.isNaN(value) ? -Infinity : value + slack;
+    };
+    const value = valueIn(model);
+    const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
+    const candidate = {
+      plan,
+      floors,
+      failure,
+      value,
+      smoothValue: hasPremiums ? valueIn(trajectory.model) : value,
+    };
+    if (!this.best || value > this.best.value) this.best = candidate;
+    return candidate;
+  }
+
+  /** Whether two plans take the genes much the same way, and so lie on one peak. */
+  isSamePath(one: Plan, other: Plan): boolean {
+    const { model } = this;
+    const until = Math.min(one.stages, other.stages, COMPARED_STAGES);
+    const [first, second] = [one, other].map((plan) => {
+      this.trajectory.run(plan, Math.max(1, until));
+      return this.trajectory.cohorts.slice(0, until + 1).flatMap(({ herd }) => herd.frequency);
+    });
+    return model.traits.length === 1 && first.every((w, i) => Math.abs(w - second[i]) < SAME_FREQUENCY);
+  }
+
+  /** Whether a plan has something to choose in every generation of an infinite horizon: cutoffs, or an index. */
+  isOpenEnded(tested: readonly number[]): boolean {
+    const { economy, traits } = this.model;
+    return economy.horizon === Infinity && (traits.length > 1 || tested.includes(Infinity));
+  }
+
+  /** The same peak, with as many stages as make any difference. */
+  *lengthened(candidate: Candidate): Searching<Candidate> {
+    const { plan, floors } = candidate;
+    if (!this.isOpenEnded(plan.testedGenerations)) return candidate;
+    if (plan.stages >= MOST_STAGES)
+      return {
+        ...candidate,
+        lengthFailure: `the value was still moving at a horizon of ${plan.stages} generations`,
+      };
+    const longer = yield* this.climb(
+      "length",
+      retime(this.model, plan, plan.testedGenerations, 2 * plan.stages),
+      floors,
+    );
+    const gain = longer.smoothValue - candidate.smoothValue;
+    return gain > (floors.length > 0 ? 1000 : 30) * this.tolerance
+      ? yield* this.lengthened(longer)
+      : candidate;
+  }
+}

@@ -1,0 +1,107 @@
+import { annuity } from "../../breeding/economy.ts";
+import type { Model } from "../../breeding/model.ts";
+import type { Plan } from "../../breeding/plan.ts";
+import { replay } from "../../breeding/replay.ts";
+import { range, sum } from "../../numerics/arrays.ts";
+import { climbLine, searchTradeOff } from "../../optimize/integerSearch.ts";
+import { FIRST_STAGES, type Searching } from "./climber.ts";
+import type { Stops, Trials } from "./trials.ts";
+
+// A longer test can only help before its cost is counted, so branch and bound can rule out whole ranges of stopping
+// generations. With one costly gene it weighs them all. With several it goes along each gene in turn, and then tries
+// the combinations for as long as that is cheap.
+
+export interface Stopping {
+  tested: Stops;
+  /** Whether every other combination was ruled out. */
+  isProven: boolean;
+}
+
+/** Candidate pairs times steps that one branch and bound may take: along one gene, and over all combinations. */
+const [LINE_WORK, PROOF_WORK] = [4e6, 4e5];
+
+const LATEST_STOP = 500;
+
+export function costOfTesting({ economy }: Model, tested: Stops): number {
+  return sum(tested.map((stop, j) => economy.testCosts[j] * annuity(economy, 1, stop)));
+}
+
+export function* chooseStops(trials: Trials): Searching<Stopping> {
+  const { model, tolerance } = trials.climber;
+  const { horizon, testCosts } = model.economy;
+  const costly = range(testCosts.length).filter((j) => testCosts[j] > 0);
+  let winner = { tested: testCosts.map((cost) => (cost > 0 ? 0 : horizon)), value: -Infinity };
+  // An infinite horizon's stops are numbered up to a latest one, and the number after that stands for never.
+  const never = testCosts.map(() => horizon);
+  const stopsAt = (point: number[]) => point.map((stop, j) => (stop >= never[j] ? horizon : stop));
+  const pointOf = (tested: Stops) => tested.map((stop, j) => Math.min(stop, never[j]));
+  const cost = (point: number[]) => costOfTesting(model, stopsAt(point));
+
+  function* valueOf(point: number[], isThorough?: boolean): Searching<number> {
+    const tested = stopsAt(point);
+    const { value } = yield* trials.bestFor(tested, isThorough);
+    const isCheaper = costOfTesting(model, tested) < costOfTesting(model, winner.tested);
+    if (value > winner.value + (isCheaper ? 0 : tolerance)) winner = { tested, value };
+    return value;
+  }
+
+  function* branchAndBound(lowest: number[], highest: number[], work: number, slack = 0): Searching<boolean> {
+    const until = model.work.steps + work / (model.pairs.length * model.fractions.length);
+    return yield* searchTradeOff({
+      lowest,
+      highest,
+      cost,
+      *benefit(point) {
+        return (yield* valueOf(point)) + cost(point);
+      },
+      toBeat: () => winner.value + tolerance + slack,
+      mayGoOn: () => model.work.steps < until,
+    });
+  }
+
+  function* climbEachGene(): Searching<void> {
+    for (let before; before !== winner;) {
+      before = winner;
+      for (const gene of costly) {
+        const from = pointOf(winner.tested);
+        yield* climbLine((stop) => valueOf(from.with(gene, stop)), from[gene], [0, never[gene]], tolerance);
+      }
+      if (before === winner) yield* valueOf(pointOf(winner.tested), true);
+    }
+  }
+
+  yield* valueOf(winner.tested);
+  if (costly.length === 0) return { tested: winner.tested, isProven: true };
+  let isProven = false;
+  for (const gene of costly) {
+    const { plan } = yield* trials.bestFor(winner.tested.with(gene, horizon), true);
+    if (horizon === Infinity) never[gene] = latestStop(model, plan) + 1;
+    const from = pointOf(winner.tested);
+    // With other genes still to move, a stop that is a few generations out will do for now.
+    const slack = costly.length > 1 ? testCosts[gene] : 0;
+    isProven = yield* branchAndBound(from.with(gene, 0), from.with(gene, never[gene]), LINE_WORK, slack);
+  }
+  yield* climbEachGene();
+  if (costly.length > 1) {
+    isProven = yield* branchAndBound(
+      never.map((stop, j) => (testCosts[j] > 0 ? 0 : stop)),
+      never,
+      PROOF_WORK,
+    );
+    yield* climbEachGene();
+  }
+  return { tested: winner.tested, isProven };
+}
+
+/** Once the herd stands still, stopping now or later is the same choice, so later stops need not be tried. */
+function latestStop(model: Model, testingForEver: Plan): number {
+  let [lastMove, before] = [0, [0]];
+  replay(model, testingForEver, {
+    negligible: 1e-9,
+    visit(t, { herd: { frequency } }) {
+      if (frequency.some((w, u) => !(Math.abs(w - before[u]) < 1e-4) || w > 1.01 * before[u])) lastMove = t;
+      before = [...frequency];
+    },
+  });
+  return Math.min(LATEST_STOP, FIRST_STAGES + Math.ceil(1.25 * lastMove));
+}

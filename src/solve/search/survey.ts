@@ -1,0 +1,193 @@
+import { lastingWorth } from "../../breeding/economy.ts";
+import { emptyHerd, initialHerd } from "../../breeding/herd.ts";
+import { buildModel, smoothed, type Model } from "../../breeding/model.ts";
+import { steer, type Plan } from "../../breeding/plan.ts";
+import { profitOf } from "../../breeding/profit.ts";
+import { breed, emptyRound } from "../../breeding/selection.ts";
+import { best, range, zeros } from "../../numerics/arrays.ts";
+import { density } from "../../numerics/normal.ts";
+
+// When heterozygotes are best, it pays to part the sexes, and which sex carries which allele, and when, makes more
+// peaks than restarts find. A coarse backward sweep over every (p in sires, p in dams) sees them all. It takes one gene
+// alone, at a constant variance and with no disequilibrium, so what it gives are only starts.
+
+/** Points on each side of the lattice, evenly spaced in arcsin √p. */
+const POINTS = 41;
+
+/** The spacings of the truncation points that each sex may take. */
+const SPACINGS = [-8, -3, -1.9, -1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 1.9, 3, 8];
+
+/** Generations swept. Later ones are too far off to decide a peak. */
+const LONGEST = 30;
+
+/** Besides the sweep's best plan: so many that leave it for another peak in one generation. */
+const DETOURS = 5;
+
+/** From one state: its profit and, for each sex and spacing, the place on the lattice that it leads to and the gain. */
+interface Options {
+  profit: number;
+  place: number[][];
+  gain: number[][];
+}
+
+/** Whether the gain from parting the sexes could outweigh the polygenic gain that it costs. */
+export function maySplitSexes(model: Model, gene: number): boolean {
+  const { economy, fractions, genes, traits } = model;
+  if (fractions.length === 1 || traits.length > 1 || economy.formula) return false;
+  const { heritability, phenotypicSd } = traits[0];
+  const heterosis =
+    economy.prices[0] * genes[gene].dominance + (economy.lossCost * genes[gene].mortality) / 2;
+  const intensity = Math.max(...fractions.map((Q, group) => density(model.plainPoints[group]) / Q));
+  const sigma = Math.min(...model.records.map(({ scale }) => scale[0])) * heritability * phenotypicSd ** 2;
+  const cheapest = lastingWorth(economy, Math.min(economy.horizon, LONGEST ** 2));
+  return heterosis * intensity > 0.3 * Math.abs(economy.prices[0]) * sigma * cheapest;
+}
+
+export class Survey {
+  private readonly model: Model;
+  private readonly lattice: Options[] = [];
+  private readonly untested: Options[] = [];
+
+  constructor(
+    private readonly whole: Model,
+    private readonly gene: number,
+  ) {
+    const { programme } = whole;
+    const genes = [{ ...programme.genes[gene], testCost: 0 }];
+    const economics = { ...programme.economics, qualityPremium: 0 };
+    const polygenes = { disequilibrium: false, bulmer: false };
+    this.model = smoothed(buildModel({ ...programme, genes, economics, polygenes }));
+    for (let male = 0; male < POINTS; male++) {
+      for (let female = 0; female <= male; female++) {
+        this.lattice.push(this.optionsAt(male, female, true));
+        this.untested.push(this.optionsAt(male, female, false));
+      }
+    }
+  }
+
+  /** `plan`, with this gene steered along each of the best paths for as long as the plan tests it. */
+  startsFrom(plan: Plan): Plan[] {
+    const { horizon } = this.model.economy;
+    const tested = Math.min(plan.testedGenerations[this.gene], LONGEST);
+    const values = this.sweep(tested, Math.min(horizon, LONGEST));
+    const main = this.walk(values, tested);
+    const detours = main.detours.sort((a, b) => a.loss - b.loss).slice(0, DETOURS);
+    return [main, ...detours.map((detour) => this.walk(values, tested, detour))].map(({ choices }) =>
+      steer(this.whole, plan, this.gene, (t, group) => SPACINGS[choices[Math.min(t, tested - 1)][group]]),
+    );
+  }
+
+  private optionsAt(male: number, female: number, isTested: boolean): Options {
+    const { model } = this;
+    const { herd, round, next } = (this.room ??= {
+      herd: initialHerd(model),
+      round: emptyRound(model),
+      next: emptyHerd(model),
+    });
+    [male, female].forEach((place, group) => {
+      const p = Math.sin((place / (POINTS - 1)) * (Math.PI / 2)) ** 2;
+      // A lethal would leave no survivor at 0.
+      herd.frequency[2 * group + 1] = Math.max(1e-9, p);
+      herd.frequency[2 * group] = 1 - herd.frequency[2 * group + 1];
+    });
+    herd.mean[0] = 0;
+    const options: Options = { profit: 0, place: [[], []], gain: [[], []] };
+    for (const s of isTested ? SPACINGS : [0]) {
+      const offsets = model.testable.flatMap((mask) => (isTested && mask ? [-s, 0, s] : [0, 0, 0]));
+      breed(model, herd, Number(isTested), offsets, round, next);
+      for (let group = 0; group < 2; group++) {
+        const p = Math.min(1, next.frequency[2 * group + 1]);
+        options.place[group].push((Math.asin(Math.sqrt(p)) / (Math.PI / 2)) * (POINTS - 1) * (1 - 1e-12));
+        options.gain[group].push((model.economy.prices[0] * round.groups[group].gain[0]) / 2);
+      }
+    }
+    options.profit = profitOf(model, { herd, candidates: round.candidates }, model.economy.firstPaid, [0]);
+    return options;
+  }
+
+  private room?: {
+    herd: ReturnType<typeof emptyHerd>;
+    round: ReturnType<typeof emptyRound>;
+    next: ReturnType<typeof emptyHerd>;
+  };
+
+  /** By generation: the value of each state on the lattice, row by row. The sexes' frequencies can change places. */
+  private sweep(tested: number, end: number): number[][] {
+    const { economy } = this.model;
+    const values: number[][] = [];
+    const worths = zeros(SPACINGS.length ** 2);
+    for (let t = end; t > 0; t--) {
+      const now = (values[t] = zeros(POINTS ** 2));
+      const repeats = t === end ? lastingWorth(economy, t) : Number(t >= economy.firstPaid);
+      for (let male = 0, i = 0; male < POINTS; male++) {
+        for (let female = 0; female <= male; female++, i++) {
+          const options = (t < tested ? this.lattice : this.untested)[i];
+          const later = t === end ? 0 : this.weigh(options, t, values[t + 1], worths);
+          now[male * POINTS + female] = now[female * POINTS + male] =
+            repeats * options.profit + economy.discount * later;
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Writes the worth of each pair of spacings, row by row, and returns the greatest. */
+  private weigh({ place, gain }: Options, t: number, later: number[], worths: number[]): number {
+    const lasting = lastingWorth(this.model.economy, t + 1);
+    const [males, females] = place;
+    let most = -Infinity;
+    for (let m = 0, i = 0; m < males.length; m++) {
+      const row = Math.floor(males[m]);
+      const down = males[m] - row;
+      for (let f = 0; f < females.length; f++, i++) {
+        const column = Math.floor(females[f]);
+        const across = females[f] - column;
+        const at = row * POINTS + column;
+        const near = later[at] + across * (later[at + 1] - later[at]);
+        const far = later[at + POINTS] + across * (later[at + POINTS + 1] - later[at + POINTS]);
+        worths[i] = near + down * (far - near) + lasting * (gain[0][m] + gain[1][f]);
+        if (worths[i] > most) most = worths[i];
+      }
+    }
+    return most;
+  }
+
+  /** Follows the best choices from the start, but for one detour, and notes the other peaks that it passes. */
+  private walk(values: number[][], tested: number, taken?: Detour) {
+    const n = SPACINGS.length;
+    const worths = zeros(n * n);
+    const start = (Math.asin(Math.sqrt(this.model.genes[0].frequency)) / (Math.PI / 2)) * (POINTS - 1);
+    const choices: [number, number][] = [];
+    const detours: Detour[] = [];
+    for (let t = 0, state = [start, start]; t < tested; t++) {
+      const options = this.optionsAt(state[0], state[1], true);
+      const most = this.weigh(options, t, values[t + 1], worths);
+      const peaks = range(n * n).filter((i) => isPeak(worths, i, n));
+      const top = taken?.t === t ? taken.choice : best(peaks, (i) => worths[i]);
+      for (const choice of peaks)
+        if (choice !== top)
+          detours.push({ t, choice, loss: this.model.economy.discount ** t * (most - worths[choice]) });
+      choices.push([Math.floor(top / n), top % n]);
+      state = choices[t].map((spacing, group) => options.place[group][spacing]);
+    }
+    return { choices, detours };
+  }
+}
+
+interface Detour {
+  t: number;
+  choice: number;
+  loss: number;
+}
+
+/** Whether no neighbour in a square table is higher. Of equals, only the first counts. */
+function isPeak(table: number[], i: number, n: number): boolean {
+  const [row, column] = [Math.floor(i / n), i % n];
+  for (let r = Math.max(0, row - 1); r <= Math.min(n - 1, row + 1); r++) {
+    for (let c = Math.max(0, column - 1); c <= Math.min(n - 1, column + 1); c++) {
+      const other = r * n + c;
+      if (table[other] > table[i] || (other < i && table[other] === table[i])) return false;
+    }
+  }
+  return true;
+}

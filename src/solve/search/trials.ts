@@ -1,0 +1,87 @@
+import { retime, type Plan } from "../../breeding/plan.ts";
+import { best, range, sum } from "../../numerics/arrays.ts";
+import { FIRST_STAGES, type Candidate, type Climber, type Searching } from "./climber.ts";
+import { challenge, climbEachWay, mayHavePeaks } from "./peaks.ts";
+import { climbToPremiums } from "./premiums.ts";
+import { maySplitSexes, Survey } from "./survey.ts";
+
+/** For each gene, the generations that it is tested for. */
+export type Stops = readonly number[];
+
+interface Trial {
+  /** The best plan without fixation premiums, and with them. */
+  free: Candidate;
+  paid: Candidate;
+  /** Whether other peaks have been looked for. */
+  isThorough: boolean;
+}
+
+/** A lasting rule needs this many stages of its own after another gene's last test. */
+const SETTLING = 8;
+
+/** The best plan for any stopping generations, each started from its nearest neighbour, and remembered. */
+export class Trials {
+  private readonly known = new Map<string, Trial>();
+  private readonly surveys: Survey[] = [];
+
+  constructor(
+    readonly climber: Climber,
+    readonly untested: Candidate,
+  ) {
+    this.known.set(untested.plan.testedGenerations.join(), {
+      free: untested,
+      paid: untested,
+      isThorough: true,
+    });
+  }
+
+  /** A quick trial stays on its neighbour's peak. A thorough one looks for others. */
+  *bestFor(tested: Stops, isThorough = this.climber.model.genes.length === 1): Searching<Candidate> {
+    const { climber } = this;
+    const known = this.known.get(tested.join());
+    if (known && (known.isThorough || !isThorough)) return known.paid;
+    const near = known ?? this.nearest(tested);
+    let free = known?.free ?? (yield* climber.climb("stop", this.startFor(tested, near?.free.plan)));
+    if (isThorough && mayHavePeaks(climber.model)) free = yield* this.otherPeaks(free, near !== undefined);
+    const isLongEnough = !isThorough && near && climber.isOpenEnded(near.free.plan.testedGenerations);
+    if (!isLongEnough) free = yield* climber.lengthened(free);
+    const paid = free === known?.free ? known.paid : yield* climbToPremiums(climber, free, near?.paid);
+    this.known.set(tested.join(), { free, paid, isThorough });
+    return paid;
+  }
+
+  /** A plan, or else mass selection, fitted to these stopping generations. */
+  startFor(tested: Stops, near: Plan = this.untested.plan): Plan {
+    const { model } = this.climber;
+    const latest = Math.max(0, ...tested.filter(Number.isFinite));
+    const inherited = this.climber.isOpenEnded(near.testedGenerations) ? near.stages : 0;
+    const stages = this.climber.isOpenEnded(tested)
+      ? Math.max(FIRST_STAGES, inherited, latest + SETTLING)
+      : Math.max(latest, this.untested.plan.stages);
+    return retime(model, near, tested, stages);
+  }
+
+  private *otherPeaks(first: Candidate, wasWarm: boolean): Searching<Candidate> {
+    const { climber } = this;
+    const { model } = climber;
+    const tested = first.plan.testedGenerations;
+    // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
+    let holder = yield* challenge(climber, first, wasWarm ? [this.startFor(tested)] : []);
+    for (const gene of range(tested.length)) {
+      if (tested[gene] === 0) continue;
+      holder = yield* climbEachWay(climber, holder, [gene]);
+      if (!maySplitSexes(model, gene)) continue;
+      const survey = (this.surveys[gene] ??= new Survey(model, gene));
+      holder = yield* challenge(climber, holder, survey.startsFrom(holder.plan));
+    }
+    return holder;
+  }
+
+  /** The trial that is most like this one, unless mass selection is as near. */
+  private nearest(tested: Stops): Trial | undefined {
+    const distance = ({ free: { plan } }: Trial) =>
+      sum(tested.map((stop, j) => Math.abs(1 / (stop + 2) - 1 / (plan.testedGenerations[j] + 2))));
+    const near = best([...this.known.values()], (trial) => -distance(trial));
+    return near.free === this.untested ? undefined : near;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Model } from "../breeding/model.ts";
+import type { Policy } from "../breeding/plan.ts";
+import { scenarioWarnings } from "../scenario/file.ts";
+import { describeProblem, type Scenario } from "../scenario/scenario.ts";
+import { formulaWarnings } from "./formulaChecks.ts";
+import { herdWarnings } from "./herdWarnings.ts";
+import type { StrategyResult } from "./result.ts";
+
+/** What a reader should know before trusting the best plan. */
+export function warningsOf(
+  scenario: Scenario,
+  model: Model,
+  plan: Policy,
+  optimal: StrategyResult,
+): string[] {
+  return [
+    ...scenarioWarnings(scenario).map(describeProblem),
+    ...freeDeaths(model),
+    ...formulaWarnings(model, plan),
+    ...herdWarnings(scenario, optimal),
+  ];
+}
+
+function freeDeaths({ hasDeaths, economy, programme }: Model): string[] {
+  const isCharged = economy.lossCost > 0 || economy.formula?.inputs.some(({ kind }) => kind === "lost");
+  if (!hasDeaths || isCharged) return [];
+  const cure = programme.objective.kind === "final" ? "Aim at profit, and give" : "Give";
+  return [
+    `Deaths cost nothing here, so the plan does not try to prevent them. ${cure} the cost of a death (economics.lossCost).`,
+  ];
+}
