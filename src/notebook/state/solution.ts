@@ -81,6 +81,16 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
   current.abort();
   const { signal } = (current = new AbortController());
   const scenario = openScenario(useWorkspace.getState());
+  const known = useWorkspace.getState().stage && staged.get(scenario);
+  if (known)
+    return setState({
+      status: "done",
+      reason: undefined,
+      refusedPath: undefined,
+      run: known,
+      solved: known.result,
+      isCurrent: true,
+    });
   setState({ status: "solving", reason: undefined, refusedPath: undefined, isCurrent: false });
   let run: Run | undefined;
   const show = (news: SolveNews[], status?: Solution["status"]) => {
@@ -100,7 +110,9 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
   };
   try {
     const result = await solver.run("solve", [scenario], { signal, onNews: show });
-    if (!signal.aborted) show([{ result }], "done");
+    if (signal.aborted) return;
+    show([{ result }], "done");
+    if (run) staged.set(scenario, run);
   } catch (error) {
     if (signal.aborted) return;
     if (error instanceof WorkerDied && mayRetry) {
