@@ -1,10 +1,12 @@
 import { watchAddress } from "./state/address.ts";
+import { openSavedFile } from "./state/bundles.ts";
 import { watchScenario } from "./state/solution.ts";
 import { applyTheme } from "./state/view.ts";
 import { openWorkspace } from "./state/workspace.ts";
 import "./styles/index.css";
 
 applyTheme();
+openSavedFile();
 openWorkspace();
 watchAddress();
 watchScenario();

@@ -1,13 +1,16 @@
 import type { Scenario } from "../scenario/scenario.ts";
+import type { Slide } from "../scenario/talk.ts";
 
 /** What a saved notebook holds. */
 export interface Embedded {
   version: 1;
   /** Tells this file's edits from another's in the browser's storage, which local files may share. */
   id: string;
-  /** The first one opens. */
+  /** The first one opens. Each has its studies on it, as in a file. */
   scenarios: Scenario[];
   pinned: number[];
+  talk?: Slide[];
+  opensOnTalk?: boolean;
 }
 
 export const EMBEDDED_ID = "saved-scenarios";
@@ -16,11 +19,19 @@ export const EMBEDDED_ID = "saved-scenarios";
 export const STANDALONE_PAGE = "standalone.html";
 
 /** Puts scenarios into the one-file notebook, at the end, where no script's own text can be mistaken for the place. */
-export function embed(page: string, scenarios: Scenario[], pinned: number[] = []): string {
-  const content = JSON.stringify([scenarios, pinned]);
+export function embed(
+  page: string,
+  scenarios: Scenario[],
+  {
+    pinned = [],
+    talk = [],
+    opensOnTalk = false,
+  }: Partial<Pick<Embedded, "pinned" | "talk" | "opensOnTalk">> = {},
+): string {
+  const content = JSON.stringify([scenarios, pinned, talk]);
   let hash = 0;
   for (let i = 0; i < content.length; i++) hash = (Math.imul(hash, 31) + content.charCodeAt(i)) >>> 0;
-  const embedded: Embedded = { version: 1, id: hash.toString(36), scenarios, pinned };
+  const embedded: Embedded = { version: 1, id: hash.toString(36), scenarios, pinned, talk, opensOnTalk };
   // With no "<" in it, no name or note can close the element or open a comment.
   const json = JSON.stringify(embedded).replaceAll("<", "\\u003c");
   const end = page.lastIndexOf("</body>");

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { substanceOf } from "./edits.ts";
-import type { Scenario } from "./scenario.ts";
-import { checkScenario } from "./schema.ts";
+import { refuse, type Scenario } from "./scenario.ts";
+import { checkScenario, NOTEBOOK_FIELDS } from "./schema.ts";
 import { smallJson } from "./smallJson.ts";
 import { MOST_SCENARIOS, MOST_SLIDES, Slide } from "./talk.ts";
 import { isFields, type Fields } from "./values.ts";
@@ -84,6 +84,13 @@ export function readTalk(given: unknown, onDamage: OnDamage): Slide[] {
   );
 }
 
+/** The fields that a file holds beside its scenario, unread. */
+export function besideScenario(fields: unknown): Fields {
+  return Object.fromEntries(
+    Object.entries(fields as Fields).filter(([key]) => NOTEBOOK_FIELDS.includes(key)),
+  );
+}
+
 /** Throws if the first scenario is at fault, or one that the talk needs. */
 export function readBundle(fields: unknown, onDamage: OnDamage): Bundle {
   const first = readStudied(fields, onDamage);
@@ -104,17 +111,20 @@ export function studiedFields({ scenario, studies }: Studied): Scenario & { stud
   return { ...scenario, ...(written.length > 0 && { studies: Object.fromEntries(written) }) };
 }
 
-export function bundleFields({ scenarios, talk }: Bundle): Scenario {
+function bundleFields({ scenarios, talk }: Bundle): Scenario {
   const [first, ...others] = scenarios.map(studiedFields);
+  if (others.length > MOST_SCENARIOS)
+    refuse(`A talk can take ${MOST_SCENARIOS} other scenarios with it, and this one has ${others.length}.`);
   return { ...first, ...(talk.length > 0 && { talk }), ...(others.length > 0 && { otherScenarios: others }) };
 }
 
-/** Writes a bundle in at most so many characters, if leaving out results, the largest first, can do that. */
-export function fitted(bundle: Bundle, measure: (bundle: Bundle) => number, limit: number): Bundle {
+/** A bundle as the fields of one scenario file. Results are left out, the largest first, until it fits or has none. */
+export function fittedFields(bundle: Bundle, fits: (fields: Scenario) => boolean): Scenario {
+  const fields = bundleFields(bundle);
   const sizes = bundle.scenarios.flatMap(({ studies }) =>
     Object.values(studies).flatMap(({ result }) => result?.length ?? []),
   );
-  if (sizes.length === 0 || measure(bundle) <= limit) return bundle;
+  if (sizes.length === 0 || fits(fields)) return fields;
   const largest = Math.max(...sizes);
   const lighten = ([name, study]: [string, SavedStudy]): [string, SavedStudy] => [
     name,
@@ -124,5 +134,5 @@ export function fitted(bundle: Bundle, measure: (bundle: Bundle) => number, limi
     scenario,
     studies: Object.fromEntries(Object.entries(studies).map(lighten)),
   }));
-  return fitted({ ...bundle, scenarios }, measure, limit);
+  return fittedFields({ ...bundle, scenarios }, fits);
 }

@@ -1,4 +1,5 @@
 import { fromBase64Url, toBase64Url } from "./base64.ts";
+import { besideScenario, fittedFields, type Bundle } from "./bundle.ts";
 import { parseScenario } from "./file.ts";
 import { LIMITS, refuse, type Scenario } from "./scenario.ts";
 
@@ -9,13 +10,21 @@ function checkLength(fragment: string, advice: string): string {
   refuse(`The link would pass the limit of ${LIMITS.linkCharacters} characters. ${advice}`);
 }
 
-/** The whole scenario, defaults included, as base64url in a fragment. Browsers send a fragment to no server. */
-export function scenarioToFragment(scenario: Scenario): string {
-  const encoded = toBase64Url(new TextEncoder().encode(JSON.stringify(scenario)));
-  return checkLength(PREFIX + encoded, "Shorten the notes, or share the scenario as a file.");
+function encode(scenario: Scenario): string {
+  return PREFIX + toBase64Url(new TextEncoder().encode(JSON.stringify(scenario)));
 }
 
-/** Undefined if the fragment is not a scenario's at all. */
+/** The whole scenario, defaults included, as base64url in a fragment. Browsers send a fragment to no server. */
+export function scenarioToFragment(scenario: Scenario): string {
+  return checkLength(encode(scenario), "Shorten the notes, or share the scenario as a file.");
+}
+
+/** With as many of the studies' results as fit. */
+export function bundleToFragment(bundle: Bundle): string {
+  return scenarioToFragment(fittedFields(bundle, (fields) => encode(fields).length <= LIMITS.linkCharacters));
+}
+
+/** Undefined if the fragment is not a scenario's at all. What came with the scenario stays on it, for `readBundle`. */
 export function scenarioFromFragment(fragment: string): Scenario | undefined {
   if (!fragment.startsWith(PREFIX)) return undefined;
   const encoded = checkLength(fragment, "Ask for the scenario as a file.").slice(PREFIX.length);
@@ -25,5 +34,5 @@ export function scenarioFromFragment(fragment: string): Scenario | undefined {
   } catch {
     refuse("The link is damaged or cut short. Ask for it again, or for the scenario as a file.");
   }
-  return parseScenario(fields);
+  return { ...parseScenario(fields), ...besideScenario(fields) };
 }

@@ -1,6 +1,9 @@
-import { scenarioFromFragment, scenarioToFragment } from "../../scenario/link.ts";
-import type { Scenario } from "../../scenario/scenario.ts";
-import { attempt } from "./notices.ts";
+import { plural } from "../../output/numbers.ts";
+import { readBundle, type Bundle } from "../../scenario/bundle.ts";
+import { bundleToFragment, scenarioFromFragment } from "../../scenario/link.ts";
+import { bundleOf, openAsEntry, receive } from "./bundles.ts";
+import { attempt, dismiss, notify, tellingOfDamage } from "./notices.ts";
+import { adoptStudies } from "./results.ts";
 import { activate, showGuest, useWorkspace } from "./workspace.ts";
 
 // A guest lives in the address's fragment, and one of the user's own scenarios in the history entry's state. So each
@@ -12,17 +15,34 @@ function pageAddress(): string {
   return location.href.split("#")[0];
 }
 
-export function linkTo(scenario: Scenario): string {
-  return pageAddress() + scenarioToFragment(scenario);
+export function linkTo(bundle: Bundle): string {
+  return pageAddress() + bundleToFragment(bundle);
+}
+
+/** Nothing in a link joins the reader's work until they say so. */
+function showLinked(bundle: Bundle): void {
+  const [{ scenario, studies }] = bundle.scenarios;
+  showGuest(scenario, adoptStudies(studies));
+  if (bundle.talk.length === 0) return;
+  const run = () => {
+    dismiss("linked talk");
+    receive(bundle);
+  };
+  notify({
+    topic: "linked talk",
+    message: `This link holds a talk of ${plural(bundle.talk.length, "slide")}. Opening it adds its scenarios to yours.`,
+    actions: [{ label: "Open the talk", run }],
+  });
 }
 
 function followAddress(): void {
   const id: unknown = history.state;
   isFollowing = true;
+  dismiss("linked talk");
   activate(typeof id === "string" ? id : useWorkspace.getState().activeId);
   attempt("open the link", () => {
-    const guest = scenarioFromFragment(location.hash);
-    if (guest) showGuest(guest);
+    const fields = scenarioFromFragment(location.hash);
+    if (fields) showLinked(tellingOfDamage("the link", (onDamage) => readBundle(fields, onDamage)));
   });
   history.replaceState(useWorkspace.getState().activeId, "");
   isFollowing = false;
@@ -33,6 +53,6 @@ export function watchAddress(): void {
   window.addEventListener("popstate", followAddress);
   useWorkspace.subscribe(({ activeId, guest }, before) => {
     if (isFollowing || (activeId === before.activeId && guest === before.guest)) return;
-    history.pushState(activeId, "", guest ? linkTo(guest) : pageAddress());
+    history.pushState(activeId, "", guest ? linkTo(bundleOf([openAsEntry()])) : pageAddress());
   });
 }

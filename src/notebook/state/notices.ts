@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { OnDamage } from "../../scenario/bundle.ts";
 
 export interface Notice {
   /** A notice replaces an earlier one on the same topic. */
@@ -39,4 +40,16 @@ export function attempt(what: string, action: () => unknown): void {
   new Promise((resolve) => resolve(action())).catch((error: unknown) =>
     notify({ topic: what, message: `Could not ${what}. ${messageOf(error)}` }),
   );
+}
+
+/** Reads something, and tells the user of any part of it that had to be left out. */
+export function tellingOfDamage<T>(source: string, read: (onDamage: OnDamage) => T): T {
+  const parts = new Set<string>();
+  const value = read((part) => parts.add(part));
+  if (parts.size > 0)
+    notify({
+      topic: `damage in ${source}`,
+      message: `Part of ${source} is damaged, and was left out: ${[...parts].slice(0, 6).join(", ")}${parts.size > 6 ? " and more" : ""}. The rest is open.`,
+    });
+  return value;
 }

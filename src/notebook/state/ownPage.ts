@@ -1,10 +1,15 @@
 import * as z from "zod/mini";
 import { EMBEDDED_ID, STANDALONE_PAGE } from "../../output/standalone.ts";
-import { checkScenario } from "../../scenario/schema.ts";
-import { messageOf, notify } from "./notices.ts";
-import type { Entry } from "./storedFormat.ts";
+import { readStudied, readTalk, type Bundle } from "../../scenario/bundle.ts";
+import { messageOf, notify, tellingOfDamage } from "./notices.ts";
 
-const Embedded = z.object({ id: z.string(), scenarios: z.array(z.unknown()), pinned: z.array(z.number()) });
+const Embedded = z.object({
+  id: z.string(),
+  scenarios: z.array(z.unknown()),
+  pinned: z.array(z.number()),
+  talk: z.optional(z.unknown()),
+  opensOnTalk: z.optional(z.boolean()),
+});
 
 const element = document.getElementById(EMBEDDED_ID);
 element?.remove();
@@ -12,23 +17,20 @@ element?.remove();
 /** Taken before anything is drawn. A notebook opened from disk cannot fetch itself to make another. */
 const ownMarkup = element && `<!doctype html>\n${document.documentElement.outerHTML}`;
 
-function readEmbedded(json: string): { id: string; entries: Entry[] } {
+function readEmbedded(json: string): Bundle & Omit<z.infer<typeof Embedded>, keyof Bundle> {
   try {
-    const { id, scenarios, pinned } = Embedded.parse(JSON.parse(json));
-    return {
-      id,
-      entries: scenarios.map((scenario, i) => ({
-        id: String(i),
-        scenario: checkScenario(scenario),
-        isPinned: pinned.includes(i),
-      })),
-    };
+    const embedded = Embedded.parse(JSON.parse(json));
+    return tellingOfDamage("this file", (onDamage) => ({
+      ...embedded,
+      scenarios: embedded.scenarios.map((fields) => readStudied(fields, onDamage)),
+      talk: readTalk(embedded.talk, onDamage),
+    }));
   } catch (error) {
     notify({
       topic: "file",
       message: `The scenarios in this file are damaged, so the thesis's case is shown. ${messageOf(error)}`,
     });
-    return { id: "damaged", entries: [] };
+    return { id: "damaged", scenarios: [], pinned: [], talk: [] };
   }
 }
 

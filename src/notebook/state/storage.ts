@@ -1,9 +1,8 @@
-import { SAVED_FILE } from "./ownPage.ts";
 import { dismiss, notify } from "./notices.ts";
 import { readEntries, writeEntries, type Work } from "./storedFormat.ts";
+import { PAGE_KEY, quietly, storedKeys, WORK_KEY as KEY } from "./visits.ts";
 
-const KEY = SAVED_FILE ? `bubblette.file.${SAVED_FILE.id}` : "bubblette.workspace";
-const UNREADABLE = `${KEY}.unreadable.`;
+const UNREADABLE = `${PAGE_KEY}.unreadable.`;
 const SPARE = ".result.";
 const KEEP_IT = "You can go on, but use File to save your work before you close this tab.";
 
@@ -80,10 +79,6 @@ function setMakingRoom(key: string, text: string): void {
   }
 }
 
-function storedKeys(): string[] {
-  return quietly(() => Object.keys(localStorage)) ?? [];
-}
-
 function setAside(text: string, readable: Work): boolean {
   try {
     setMakingRoom(`${UNREADABLE}${Date.now()}`, text);
@@ -114,21 +109,13 @@ export function offerUnreadable(): void {
   }
 }
 
-function quietly<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
 /** Preferences are conveniences, so a browser that refuses them needs no message of its own. */
 export function readPreference(name: string): string | undefined {
-  return quietly(() => localStorage.getItem(`${KEY}.${name}`)) ?? undefined;
+  return quietly(() => localStorage.getItem(`${PAGE_KEY}.${name}`)) ?? undefined;
 }
 
 export function writePreference(name: string, value: string): void {
-  quietly(() => localStorage.setItem(`${KEY}.${name}`, value));
+  quietly(() => localStorage.setItem(`${PAGE_KEY}.${name}`, value));
 }
 
 /** A spare is something that can be computed again, so storage may refuse it or drop it. */

@@ -8,8 +8,12 @@ export interface View {
   theme: Theme;
   /** On a narrow screen, where the parameters are in a drawer. */
   isDrawerOpen: boolean;
-  /** The figure that fills the screen, while presenting. */
+  /** While presenting: the exhibit that fills the screen, or "" for none. A figure goes by its id. */
   slide?: string;
+  /** While the user's own talk is presented: the place of the slide on show. */
+  talkAt?: number;
+  /** Whether the list of the talk's slides is open beside the page. */
+  isTalkOpen: boolean;
   /** The parameters that stay live while presenting. */
   liveSliders: string[];
   /** While the glossary is open: the term to show, or "" for the top. */
@@ -19,6 +23,7 @@ export interface View {
 export const useView = create<View>(() => ({
   theme: THEMES.find((theme) => theme === readPreference("theme")) ?? "system",
   isDrawerOpen: false,
+  isTalkOpen: false,
   liveSliders: readPreference("sliders")?.split(",") ?? [
     "genes.0.frequency",
     "genes.0.effect",
@@ -41,7 +46,7 @@ export function setLiveSliders(liveSliders: string[]): void {
   writePreference("sliders", liveSliders.join());
 }
 
-/** The figures now on the page, in order. They are the slides. */
+/** The figures now on the page, in order. With no talk built, they are the slides. */
 export function listSlides(): string[] {
   return Array.from(
     document.querySelectorAll<HTMLElement>("[data-figure]"),

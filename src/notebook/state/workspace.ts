@@ -20,6 +20,7 @@ import {
   type Workspace,
 } from "./store.ts";
 import { newId, type Entry, type Studies, type Work } from "./storedFormat.ts";
+import { offerEarlierEdits } from "./visits.ts";
 
 // What the user does with their scenarios.
 
@@ -39,10 +40,11 @@ export function comparedScenarios({ entries, stage }: Workspace): Scenario[] {
 }
 
 export function openWorkspace(): void {
-  if (SAVED_FILE?.entries.length) setState({ entries: SAVED_FILE.entries });
   catchUp();
-  activate(readPreference("active") ?? "");
+  // A saved notebook opens on its first scenario.
+  activate((!SAVED_FILE && readPreference("active")) || "");
   offerUnreadable();
+  offerEarlierEdits();
   onStorageChange(catchUp);
 }
 

@@ -1,0 +1,134 @@
+import { dequal } from "dequal/lite";
+import { plural } from "../../output/numbers.ts";
+import type { Bundle, Studied } from "../../scenario/bundle.ts";
+import { nameOf } from "../../scenario/edits.ts";
+import { MOST_SLIDES, scenariosOf, Slide, withScenarioIds } from "../../scenario/talk.ts";
+import { dismiss, notify } from "./notices.ts";
+import { SAVED_FILE } from "./ownPage.ts";
+import { adoptStudies, savedStudies } from "./results.ts";
+import { change, openEntry, openScenario, openStudies, useWorkspace } from "./store.ts";
+import { newId, type Entry, type TalkSlide, type Work } from "./storedFormat.ts";
+import { useView } from "./view.ts";
+import { keep, renamedApart } from "./workspace.ts";
+
+// The user's work on its way out to files and links, and on its way in.
+
+const { getState, setState } = useWorkspace;
+
+/** A guest has no id among the entries, and this stands in for one. */
+export function openAsEntry(): Entry {
+  const state = getState();
+  return (
+    openEntry(state) ?? {
+      id: "guest",
+      scenario: openScenario(state),
+      isPinned: false,
+      studies: openStudies(state),
+    }
+  );
+}
+
+export function entriesOf(talk: Slide[]): Entry[] {
+  const used = new Set(talk.flatMap(scenariosOf));
+  return getState().entries.filter(({ id }) => used.has(id));
+}
+
+export function bundleOf(entries: Entry[], talk: Slide[] = []): Bundle {
+  const placeOf = (id: string) => String(entries.findIndex((entry) => entry.id === id));
+  return {
+    scenarios: entries.map(({ scenario, studies }) => ({ scenario, studies: savedStudies(studies) })),
+    // Parsing leaves the slide's id behind.
+    talk: talk.map((slide) => withScenarioIds(Slide.parse(slide), placeOf)),
+  };
+}
+
+/** The open scenario, and the talk with its other scenarios unless the talk is about others altogether. */
+export function openBundle(): Bundle {
+  const open = openAsEntry();
+  const { talk } = getState();
+  const used = entriesOf(talk);
+  const isAboutOthers = used.length > 0 && !used.includes(open);
+  return isAboutOthers ? bundleOf([open]) : bundleOf([...new Set([open, ...used])], talk);
+}
+
+function entryFrom({ scenario, studies }: Studied, id: string, isPinned = false): Entry {
+  return { id, scenario, isPinned, studies: adoptStudies(studies) };
+}
+
+function slidesFrom(talk: Slide[], ids: string[]): TalkSlide[] {
+  return talk.map((slide) => ({
+    ...withScenarioIds(slide, (place) => ids[Number(place)] ?? ""),
+    id: newId(),
+  }));
+}
+
+/** A one-file notebook starts as what it holds. */
+export function openSavedFile(): void {
+  if (!SAVED_FILE?.scenarios.length) return;
+  const { scenarios, pinned, talk, opensOnTalk } = SAVED_FILE;
+  const entries = scenarios.map((studied, i) => entryFrom(studied, String(i), pinned.includes(i)));
+  setState({
+    entries,
+    talk: slidesFrom(
+      talk,
+      entries.map(({ id }) => id),
+    ),
+  });
+  if (opensOnTalk && talk.length > 0) useView.setState({ slide: "", talkAt: 0 });
+}
+
+/** Adds what a file or link holds to the user's work, and replaces none of it. */
+export function receive({ scenarios, talk }: Bundle): void {
+  if (talk.length === 0) {
+    for (const { scenario, studies } of scenarios.toReversed()) keep(scenario, false, adoptStudies(studies));
+    return;
+  }
+  // A talk that comes back to its author would otherwise double their scenarios.
+  const twins = scenarios.map((studied) =>
+    getState().entries.find((entry) => dequal(bundleOf([entry]).scenarios[0], studied)),
+  );
+  const ids = twins.map((twin) => twin?.id ?? newId());
+  const slides = slidesFrom(talk, ids);
+  const add = (work: Work) => ({
+    entries: scenarios.reduce(
+      (entries, studied, i) =>
+        twins[i]
+          ? entries
+          : [
+              ...entries,
+              entryFrom({ ...studied, scenario: renamedApart(studied.scenario, entries) }, ids[i]),
+            ],
+      work.entries,
+    ),
+    talk: work.talk.length > 0 ? work.talk : slides,
+  });
+  change(`opening “${nameOf(scenarios[0].scenario)}” and its talk`, add, {
+    activeId: ids[0],
+    guest: undefined,
+    draft: undefined,
+  });
+  useView.setState({ isTalkOpen: true });
+  const content = (given: Slide[]) => given.map((slide) => Slide.parse(slide));
+  if (!dequal(content(getState().talk), content(slides))) offerSecondTalk(slides);
+}
+
+function offerSecondTalk(slides: TalkSlide[]): void {
+  const action = (label: string, doing: string, update: (own: TalkSlide[]) => TalkSlide[]) => ({
+    label,
+    run() {
+      dismiss("talk");
+      change(doing, ({ talk }) => ({ talk: update(talk) }));
+    },
+  });
+  const hasRoom = getState().talk.length + slides.length <= MOST_SLIDES;
+  notify({
+    topic: "talk",
+    message: `It came with a talk of ${plural(slides.length, "slide")}, and you have a talk of your own.`,
+    actions: [
+      ...(hasRoom
+        ? [action("Add its slides after mine", "adding slides", (own) => [...own, ...slides])]
+        : []),
+      action("Replace my talk", "replacing the talk", () => slides),
+    ],
+  });
+}
