@@ -1,4 +1,4 @@
-import { Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
+import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { ParameterPanel } from "./controls/ParameterPanel.tsx";
 import { Chapters } from "./frame/Chapters.tsx";
@@ -14,6 +14,10 @@ import { useView } from "./state/view.ts";
 import { useWorkspace } from "./state/workspace.ts";
 import { loadTypesetter } from "./text/Tex.tsx";
 
+const TalkEditor = lazy(() => import("./frame/talk/TalkEditor.tsx"));
+const TalkPresenter = lazy(() => import("./frame/talk/TalkPresenter.tsx"));
+const PrintPreview = lazy(() => import("./frame/talk/PrintPreview.tsx"));
+
 /** A slow first solve holds the rest of the page back no longer than this, in milliseconds. */
 const LONGEST_HEAD_START = 1000;
 
@@ -24,9 +28,18 @@ export function mount(): void {
 
 function App() {
   const isPresenting = useView((view) => view.slide !== undefined);
+  const isTalking = useView((view) => view.talkAt !== undefined);
+  const isOnPaper = useView((view) => view.paper !== undefined);
+  const isTalkOpen = useView((view) => view.isTalkOpen);
+  const isPrintOpen = useView((view) => view.isPrintOpen);
   return (
     <>
-      <div className="page" data-presenting={isPresenting || undefined}>
+      <div
+        className="page"
+        data-presenting={isPresenting || undefined}
+        data-talk={isTalking || undefined}
+        data-paper={isOnPaper || undefined}
+      >
         <Toolbar />
         <ParameterPanel />
         <Main>
@@ -37,10 +50,21 @@ function App() {
           </Guard>
           <LaterChapters />
         </Main>
+        <OnDemand>{isTalkOpen && <TalkEditor />}</OnDemand>
       </div>
-      {isPresenting && <Presenter />}
+      {isPresenting && !isTalking && <Presenter />}
+      <OnDemand>{isTalking && <TalkPresenter />}</OnDemand>
+      <OnDemand>{isPrintOpen && <PrintPreview />}</OnDemand>
       <DropTarget />
     </>
+  );
+}
+
+function OnDemand({ children }: { children: ReactNode }) {
+  return (
+    <Guard>
+      <Suspense>{children}</Suspense>
+    </Guard>
   );
 }
 
@@ -68,9 +92,5 @@ function LaterChapters() {
     const timer = setTimeout(start, isSolving ? LONGEST_HEAD_START : 80);
     return () => clearTimeout(timer);
   }, [isSolving]);
-  return (
-    <Guard>
-      <Suspense>{hasStarted && <Chapters solved={solved} />}</Suspense>
-    </Guard>
-  );
+  return <OnDemand>{hasStarted && <Chapters solved={solved} />}</OnDemand>;
 }

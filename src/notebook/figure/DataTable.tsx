@@ -3,6 +3,7 @@ import { toLatex } from "../../output/latex.ts";
 import { grouped, withMinus } from "../../output/numbers.ts";
 import { formatEntry, isNumeric, toCsv, type Column, type Entry, type Table } from "../../output/table.ts";
 import { download, fileStem } from "../files/download.ts";
+import { AddToTalk, useExhibit } from "../text/Exhibit.tsx";
 import { Tex } from "../text/Tex.tsx";
 
 /** More cells than this would make the page stutter at each edit. Exports always have them all. */
@@ -24,10 +25,13 @@ interface Props {
   table: Table;
   /** Why the table may not match the parameters. */
   flag?: string | false;
+  /** False for a table outside the sections, which a talk could not find again. */
+  isExhibit?: boolean;
   children?: ReactNode;
 }
 
-export function DataTable({ title, table, flag, children }: Props) {
+export function DataTable({ title, id = fileStem(title), table, flag, isExhibit = true, children }: Props) {
+  const { isSlide, attributes } = useExhibit("table", isExhibit ? id : undefined, title);
   const [showsAll, setShowsAll] = useState(false);
   const { columns, rows } = table;
   const shown = showsAll ? rows : rows.slice(0, Math.max(21, FIRST_CELLS / columns.length));
@@ -39,7 +43,11 @@ export function DataTable({ title, table, flag, children }: Props) {
   const saveCsv = () => download(`${fileStem(title)}.csv`, `\ufeff${toCsv(table)}`, "text/csv");
   const saveLatex = () => download(`${fileStem(title)}.tex`, toLatex(table, title), "application/x-tex");
   return (
-    <div className="data-table" data-wide={columns.length > 12 || undefined}>
+    <div
+      className={isSlide ? "data-table slide" : "data-table"}
+      {...attributes}
+      data-wide={columns.length > 12 || undefined}
+    >
       <div className="table-top">
         <p>
           <strong>{title}.</strong> {children} {flag && <span className="badge warning">{flag}</span>}
@@ -50,6 +58,7 @@ export function DataTable({ title, table, flag, children }: Props) {
         <button className="quiet" aria-label={`Save as LaTeX: ${title}`} onClick={saveLatex}>
           LaTeX
         </button>
+        {isExhibit && <AddToTalk title={`table, ${title}`} />}
       </div>
       <div className="table-scroll" tabIndex={0} role="group" aria-label={`Table: ${title}`}>
         <table aria-label={title}>

@@ -1,5 +1,6 @@
 import { useState, type CSSProperties, type ReactNode } from "react";
-import { useView } from "../state/view.ts";
+import { exhibitKey, useView } from "../state/view.ts";
+import { AddToTalk, useExhibit } from "../text/Exhibit.tsx";
 import { Note } from "../text/Note.tsx";
 import { Chart, type Pointing } from "./Chart.tsx";
 import { DataTable } from "./DataTable.tsx";
@@ -21,28 +22,31 @@ interface Props extends Pointing {
 }
 
 /** Type that reads from the back of a room: about a fortieth of the screen's height, where the width allows. */
-function slideZoom(): number {
-  return Math.max(1, Math.min(innerHeight / 520, innerWidth / 900));
+function slideZoom({ width, height } = { width: innerWidth, height: innerHeight }): number {
+  return Math.max(1, Math.min(height / 520, width / 900));
 }
 
 export function Figure({ id, title, children, drawing, picture, controls, flag, ...pointing }: Props) {
-  const isSlide = useView((view) => view.slide === id);
+  const { isSlide, attributes } = useExhibit("figure", id, title);
+  const paper = useView((view) => (isSlide ? view.paper : undefined));
+  const numbersId = `numbers-of-${id}`;
+  const areNumbersTheSlide = useView((view) => view.slide === exhibitKey("table", numbersId));
   const [showsNumbers, setShowsNumbers] = useState(false);
   const layout = {
     "--columns": columnsFor(drawing),
     "--height": `${drawing.height ?? USUAL_HEIGHT}px`,
   } as CSSProperties;
   return (
-    <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title}>
+    <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title} {...attributes}>
       {controls && <div className="figure-controls">{controls}</div>}
       {flag && <p className="flag">{flag}</p>}
       {picture ?? (
-        <>
+        <div className="drawing">
           <div className="panels" style={layout}>
             {drawing.panels.map((panel, i) => (
               <div className="panel" key={i}>
                 <p className="panel-title">{panel.title}</p>
-                <Chart panel={panel} zoom={isSlide ? slideZoom() : 1} {...pointing} />
+                <Chart panel={panel} zoom={isSlide ? slideZoom(paper) : 1} {...pointing} />
               </div>
             ))}
           </div>
@@ -58,11 +62,14 @@ export function Figure({ id, title, children, drawing, picture, controls, flag, 
               ))}
             </ul>
           )}
-        </>
+        </div>
       )}
       <figcaption>
         <p>
-          <strong>{isSlide ? title : title.replace(/[^?]$/, "$&.")}</strong>{" "}
+          <strong>
+            {title}
+            <span className="reading-guide">{!title.endsWith("?") && "."}</span>
+          </strong>{" "}
           <span className="reading-guide">{children}</span>
         </p>
         <div className="figure-tools">
@@ -76,8 +83,11 @@ export function Figure({ id, title, children, drawing, picture, controls, flag, 
             Numbers
           </button>
           <ExportTools {...{ id, title, drawing }} />
+          <AddToTalk title={title} />
         </div>
-        {showsNumbers && !isSlide && <DataTable title={title} table={drawing.table()} />}
+        {(areNumbersTheSlide || (showsNumbers && !isSlide)) && (
+          <DataTable id={numbersId} title={title} table={drawing.table()} />
+        )}
       </figcaption>
     </figure>
   );

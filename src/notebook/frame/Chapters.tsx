@@ -1,12 +1,14 @@
-import { lazy, memo } from "react";
+import { lazy, memo, useEffect } from "react";
 import type { Result } from "../../solve/result.ts";
 import { SectionAnchor } from "../state/attention.ts";
+import { markDrawn } from "../state/busy.ts";
 import { CHAPTERS } from "./chapterList.ts";
 
 const Glossary = lazy(() => import("./Glossary.tsx"));
 
 /** Everything below the first screen. */
 export const Chapters = memo(function Chapters({ solved }: { solved?: Result }) {
+  useEffect(() => markDrawn(solved), [solved]);
   return (
     <>
       {CHAPTERS.map((chapter) => (

@@ -54,7 +54,7 @@ function GlossaryDialog({ term }: { term: string }) {
           </div>
         ))}
       </dl>
-      <DataTable title="Symbols" table={SYMBOL_TABLE} />
+      <DataTable title="Symbols" table={SYMBOL_TABLE} isExhibit={false} />
     </dialog>
   );
 }

@@ -4,13 +4,16 @@ import { nameOf } from "../../scenario/edits.ts";
 import { PRESETS } from "../../scenario/presets.ts";
 import { Choice } from "../controls/Choice.tsx";
 import { copyLink, openFiles, saveNotebook, saveScenario } from "../files/actions.ts";
-import { listSlides, setTheme, THEMES, useView } from "../state/view.ts";
+import { listSlides, presentTalk, setTheme, THEMES, useView } from "../state/view.ts";
 import { activate, redo, showGuest, undo, useWorkspace } from "../state/workspace.ts";
 import { SectionLink } from "../text/SectionLink.tsx";
 
 export function Toolbar() {
   const undoable = useWorkspace(({ past }) => past.at(-1)?.label);
   const redoable = useWorkspace(({ future }) => future.at(-1)?.label);
+  const slides = useWorkspace(({ talk }) => talk.length);
+  const isTalkOpen = useView((view) => view.isTalkOpen);
+  const present = () => (slides > 0 ? presentTalk() : useView.setState({ slide: listSlides()[0] }));
   return (
     <header className="toolbar">
       <span className="skip">
@@ -40,11 +43,18 @@ export function Toolbar() {
       </button>
       <button popoverTarget="file-menu">File</button>
       <FileMenu canUndo={undoable !== undefined} canRedo={redoable !== undefined} />
-      <button id="present" className="primary" onClick={() => useView.setState({ slide: listSlides()[0] })}>
+      <button id="talk" className="wide-only" aria-expanded={isTalkOpen} onClick={toggleTalk}>
+        {slides > 0 ? `Talk (${slides})` : "Build a talk"}
+      </button>
+      <button id="present" className="primary" onClick={present}>
         Present
       </button>
     </header>
   );
+}
+
+function toggleTalk(): void {
+  useView.setState(({ isTalkOpen }) => ({ isTalkOpen: !isTalkOpen }));
 }
 
 function showGlossary(): void {
@@ -98,6 +108,9 @@ function FileMenu({ canUndo, canRedo }: { canUndo: boolean; canRedo: boolean }) 
       <button onClick={saveNotebook}>Save as one HTML file</button>
       <button onClick={copyLink}>Copy a link to this scenario</button>
       <button onClick={() => window.print()}>Print a handout</button>
+      <button className="narrow-only" onClick={toggleTalk}>
+        Your talk
+      </button>
       <button className="narrow-only" disabled={!canUndo} onClick={undo}>
         Undo
       </button>

@@ -1,6 +1,6 @@
 import { dequal } from "dequal/lite";
 import { plural } from "../../output/numbers.ts";
-import type { Bundle, Studied } from "../../scenario/bundle.ts";
+import { studiedFields, type Bundle, type Studied } from "../../scenario/bundle.ts";
 import { nameOf } from "../../scenario/edits.ts";
 import { MOST_SLIDES, scenariosOf, Slide, withScenarioIds } from "../../scenario/talk.ts";
 import { dismiss, notify } from "./notices.ts";
@@ -8,7 +8,7 @@ import { SAVED_FILE } from "./ownPage.ts";
 import { adoptStudies, savedStudies } from "./results.ts";
 import { change, openEntry, openScenario, openStudies, useWorkspace } from "./store.ts";
 import { newId, type Entry, type TalkSlide, type Work } from "./storedFormat.ts";
-import { useView } from "./view.ts";
+import { presentTalk, useView } from "./view.ts";
 import { keep, renamedApart } from "./workspace.ts";
 
 // The user's work on its way out to files and links, and on its way in.
@@ -74,7 +74,7 @@ export function openSavedFile(): void {
       entries.map(({ id }) => id),
     ),
   });
-  if (opensOnTalk && talk.length > 0) useView.setState({ slide: "", talkAt: 0 });
+  if (opensOnTalk && talk.length > 0) presentTalk();
 }
 
 /** Adds what a file or link holds to the user's work, and replaces none of it. */
@@ -83,9 +83,10 @@ export function receive({ scenarios, talk }: Bundle): void {
     for (const { scenario, studies } of scenarios.toReversed()) keep(scenario, false, adoptStudies(studies));
     return;
   }
+  const asWritten = (studied: Studied) => JSON.stringify(studiedFields(studied));
   // A talk that comes back to its author would otherwise double their scenarios.
   const twins = scenarios.map((studied) =>
-    getState().entries.find((entry) => dequal(bundleOf([entry]).scenarios[0], studied)),
+    getState().entries.find((entry) => asWritten(bundleOf([entry]).scenarios[0]) === asWritten(studied)),
   );
   const ids = twins.map((twin) => twin?.id ?? newId());
   const slides = slidesFrom(talk, ids);

@@ -1,5 +1,6 @@
 import { useCallback, useContext, useEffect, useRef, useState } from "react";
 import { SectionAnchor, whenWanted } from "./attention.ts";
+import { useBusy } from "./busy.ts";
 import { messageOf } from "./notices.ts";
 
 export type Job<T> = (signal: AbortSignal) => Promise<T>;
@@ -34,6 +35,7 @@ export function useJob<T>(job: Job<T>, delay = SETTLE_MILLISECONDS): JobState<T>
       controller.abort();
     };
   }, [job, delay, anchor]);
+  useBusy(ended.job !== job);
   return { output: ended.output, error: ended.error, isPending: ended.job !== job };
 }
 

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from "react";
 import { substanceOf } from "../../scenario/edits.ts";
 import { withValue } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
+import { useBusy } from "./busy.ts";
 import { change, openEntry, openScenario, openStudies, updating, useWorkspace } from "./store.ts";
 import { newId, type StudyRun } from "./storedFormat.ts";
 import {
@@ -87,6 +88,8 @@ export function useStudy<S, R>(kind: StudyKind<S, R>): Study<S, R> {
   useEffect(() => {
     if (kept && isMissing) void compute(kind, slot, { run: kept, over: kept.id, isUnasked: true });
   }, [kind, slot, kept, isMissing]);
+
+  useBusy(attempt?.status === "running" || (!!kept && isMissing));
 
   const latest = attempt?.run ?? kept;
   const [typed, setTyped] = useState<{ settings: S; over?: string }>();

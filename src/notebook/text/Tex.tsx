@@ -1,5 +1,6 @@
 import { memo } from "react";
 import { create } from "zustand";
+import { AddToTalk, useExhibit } from "./Exhibit.tsx";
 
 const useTypesetter = create<{ typeset?: (tex: string, isDisplay: boolean) => string }>(() => ({}));
 
@@ -20,12 +21,28 @@ export const Tex = memo(function Tex({
 });
 
 /** Parts that wrap onto further lines where the page is narrow. It takes the focus, since it may have to scroll. */
-export function Equation({ parts }: { id?: string; title?: string; parts: string[] }) {
+export function Equation({
+  id,
+  title = "Equation",
+  parts,
+}: {
+  id?: string;
+  title?: string;
+  parts: string[];
+}) {
+  const { isSlide, attributes } = useExhibit("equation", id, title);
   return (
-    <div className="equation" tabIndex={0} role="group" aria-label="Equation">
+    <div
+      className={isSlide ? "equation slide" : "equation"}
+      tabIndex={0}
+      role="group"
+      aria-label="Equation"
+      {...attributes}
+    >
       {parts.map((part, i) => (
         <Tex key={i}>{`\\displaystyle{${part}}`}</Tex>
       ))}
+      {id && <AddToTalk title={`equation, ${title}`} />}
     </div>
   );
 }

@@ -2,7 +2,12 @@ import * as Plot from "@observablehq/plot";
 import { grouped, significant } from "../../../output/numbers.ts";
 import { tabulate, type Table } from "../../../output/table.ts";
 import { ENTRANTS } from "../../../studies/race/entrants.ts";
-import { countBubblettes, countEvaluated, type PassRecord } from "../../../solve/methods/passRecord.ts";
+import {
+  countBubblettes,
+  countEvaluated,
+  fullGridSize,
+  type PassRecord,
+} from "../../../solve/methods/passRecord.ts";
 import type { Lap, Split } from "../../../studies/race/race.ts";
 import type { Stiffness } from "../../../studies/stiffness.ts";
 import type { Drawing } from "../../figure/drawing.ts";
@@ -132,11 +137,6 @@ export function stiffnessDrawing(found: Stiffness[]): Drawing {
         { label: "Scaled condition number", read: ({ scaledCondition }) => scaledCondition },
       ]),
   };
-}
-
-/** The points of an even lattice over every dimension and generation, at this pass's grain. */
-function fullGridSize({ grain, dimensions, bubbles }: PassRecord): number {
-  return Math.max(1, bubbles.at(-1)?.generation ?? 1) * (Math.round(1 / grain) + 1) ** dimensions.length;
 }
 
 export function economyDrawing(passes: PassRecord[]): Drawing {

@@ -1,0 +1,114 @@
+import { memo, useEffect, useRef } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { capitalised } from "../../../output/numbers.ts";
+import { nameOf } from "../../../scenario/edits.ts";
+import { LIMITS } from "../../../scenario/scenario.ts";
+import type { ExhibitSlide } from "../../../scenario/talk.ts";
+import { attempt } from "../../state/notices.ts";
+import type { TalkSlide } from "../../state/storedFormat.ts";
+import { copySlide, moveSlide, removeSlide, reviseSlide } from "../../state/talk.ts";
+import { presentTalk } from "../../state/view.ts";
+import { useWorkspace } from "../../state/workspace.ts";
+import { SlideText } from "./SlideText.tsx";
+
+const HINTS = {
+  title: "Your name, the date, a subtitle",
+  text: "Start a line with a dash for a point. Put mathematics between dollar signs, as in $h^2$.",
+};
+
+export const SlideCard = memo(function SlideCard({
+  slide,
+  at,
+  isLast,
+}: {
+  slide: TalkSlide;
+  at: number;
+  isLast: boolean;
+}) {
+  const { id } = slide;
+  const name = `slide ${at + 1}`;
+  const card = useRef<HTMLLIElement>(null);
+  // A card that has just been added, and not one of those that the list opened with.
+  useEffect(() => {
+    const isNew = useWorkspace
+      .getState()
+      .past.at(-1)
+      ?.before.talk.every((old) => old.id !== id);
+    if (isNew) card.current?.scrollIntoView({ block: "nearest" });
+  }, [id]);
+  const button = (label: string, action: () => void, isDisabled = false) => (
+    <button className="quiet" aria-label={`${label}: ${name}`} disabled={isDisabled} onClick={action}>
+      {label}
+    </button>
+  );
+  return (
+    <li ref={card}>
+      <input
+        type="text"
+        aria-label={`Heading of ${name}`}
+        placeholder="Heading"
+        maxLength={LIMITS.nameCharacters}
+        value={slide.heading}
+        onChange={({ target }) => reviseSlide(id, { heading: target.value })}
+      />
+      {"exhibit" in slide ? (
+        <Subject slide={slide} name={name} />
+      ) : (
+        <>
+          <textarea
+            rows={slide.kind === "title" ? 2 : 4}
+            aria-label={`Text of ${name}`}
+            placeholder={HINTS[slide.kind]}
+            maxLength={LIMITS.noteCharacters}
+            value={slide.text}
+            onChange={({ target }) => reviseSlide(id, { text: target.value })}
+          />
+          {slide.text.includes("$") && (
+            <div className="text-preview">
+              <SlideText text={slide.text} />
+            </div>
+          )}
+        </>
+      )}
+      <div className="card-tools">
+        {button("Show", () => presentTalk(at))}
+        {button("Up", () => moveSlide(id, -1), at === 0)}
+        {button("Down", () => moveSlide(id, 1), isLast)}
+        {button("Duplicate", () => attempt("add the slide", () => copySlide(slide)))}
+        {button("Remove", () => removeSlide(id))}
+      </div>
+    </li>
+  );
+});
+
+const DELETED = "A deleted scenario";
+
+function Subject({ slide, name }: { slide: ExhibitSlide & TalkSlide; name: string }) {
+  const names = useWorkspace(
+    useShallow(({ entries }) => new Map(entries.map(({ id, scenario }) => [id, nameOf(scenario)]))),
+  );
+  return (
+    <>
+      <p className="help">
+        {capitalised(slide.kind)}: {slide.title}
+      </p>
+      {slide.compared ? (
+        <p className="help">{slide.compared.map((id) => names.get(id) ?? DELETED).join(" · ")}</p>
+      ) : (
+        <select
+          aria-label={`Scenario of ${name}`}
+          aria-invalid={!names.has(slide.scenario)}
+          value={slide.scenario}
+          onChange={({ target }) => reviseSlide(slide.id, { scenario: target.value })}
+        >
+          {!names.has(slide.scenario) && <option value={slide.scenario}>{DELETED}</option>}
+          {[...names].map(([id, label]) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </>
+  );
+}

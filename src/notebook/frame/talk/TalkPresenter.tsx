@@ -1,0 +1,145 @@
+import { useEffect, useLayoutEffect } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { clamp } from "../../../numerics/arrays.ts";
+import { nameOf } from "../../../scenario/edits.ts";
+import { scenariosOf } from "../../../scenario/talk.ts";
+import { AnswerSentence } from "../../sections/answer/AnswerSentence.tsx";
+import type { TalkSlide } from "../../state/storedFormat.ts";
+import { amend, useAttempts } from "../../state/studyRuns.ts";
+import { useView } from "../../state/view.ts";
+import { openScenario, useWorkspace } from "../../state/workspace.ts";
+import { Guard } from "../../text/Guard.tsx";
+import { Prose } from "../../text/Prose.tsx";
+import { loadTypesetter } from "../../text/Tex.tsx";
+import { PresenterFrame, stopPresenting } from "../PresenterFrame.tsx";
+import { printTalk } from "./print.ts";
+import { SlideText } from "./SlideText.tsx";
+import { borrowPage, changedIds, putBack, show, useShown } from "./stage.ts";
+import "./slides.css";
+
+function turn(by: number): void {
+  const last = useWorkspace.getState().talk.length - 1;
+  useView.setState(({ talkAt = 0 }) => ({ talkAt: clamp(Math.min(talkAt, last) + by, 0, last) }));
+}
+
+/** The browser's own printing would get the notebook behind the slide. */
+function onKey(event: KeyboardEvent): void {
+  if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  printTalk();
+}
+
+export default function TalkPresenter() {
+  const talk = useWorkspace((workspace) => workspace.talk);
+  const at = useView(({ talkAt = 0 }) => Math.min(talkAt, talk.length - 1));
+  const paper = useView((view) => view.paper);
+  const slide = talk.at(at);
+  const isReady = useShown((shown) => shown.slide === slide);
+  const missing = useShown((shown) => shown.missing);
+  useLayoutEffect(borrowPage, []);
+  useLayoutEffect(() => (slide ? show(slide) : stopPresenting()), [slide, paper]);
+  useEffect(() => {
+    loadTypesetter();
+    window.addEventListener("keydown", onKey);
+    return () => window.removeEventListener("keydown", onKey);
+  }, []);
+  if (!slide) return null;
+
+  const isExhibit = "exhibit" in slide;
+  return (
+    <PresenterFrame
+      heading={<Heading slide={slide} hasAnswer={isReady && !missing} />}
+      {...{ at, turn }}
+      count={talk.length}
+      hasSliders={isExhibit}
+      aside={isExhibit && <PutBack isComparison={slide.compared !== undefined} />}
+    >
+      {!isExhibit && (
+        <div
+          key={slide.id}
+          className={`slide words ${slide.kind}-slide`}
+          tabIndex={0}
+          role="group"
+          aria-label="Slide"
+        >
+          <Guard>
+            {slide.kind === "title" && (
+              <h1>
+                <Prose>{slide.heading}</Prose>
+              </h1>
+            )}
+            <SlideText text={slide.text} />
+          </Guard>
+        </div>
+      )}
+      {isExhibit && (!isReady || missing) && <Curtain missing={missing} owner={slide.scenario} />}
+    </PresenterFrame>
+  );
+}
+
+function Heading({ slide, hasAnswer }: { slide: TalkSlide; hasAnswer: boolean }) {
+  const ids = scenariosOf(slide);
+  const names = useWorkspace(
+    useShallow(({ entries }) =>
+      ids.flatMap((id) => entries.filter((entry) => entry.id === id).map(({ scenario }) => nameOf(scenario))),
+    ),
+  );
+  const isChanged = useWorkspace((workspace) => changedIds(workspace).some((id) => ids.includes(id)));
+  return (
+    <div className="slide-heading">
+      {slide.kind !== "title" && (
+        <h1>
+          <Prose>{slide.heading}</Prose>
+        </h1>
+      )}
+      {names.length > 0 && (
+        <div className="slide-subject" data-waiting={!hasAnswer || undefined}>
+          <strong>{new Intl.ListFormat("en-GB").format(names)}</strong>{" "}
+          {isChanged && <span className="badge warning">Changed for a question</span>}{" "}
+          {"exhibit" in slide && !slide.compared && <AnswerSentence />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function PutBack({ isComparison }: { isComparison: boolean }) {
+  const name = useWorkspace((workspace) => nameOf(openScenario(workspace)));
+  const isChanged = useWorkspace((workspace) => changedIds(workspace).length > 0 || !!workspace.draft);
+  const hasSliders = useView((view) => view.liveSliders.length > 0);
+  return (
+    (hasSliders || isChanged) && (
+      <div className="put-back">
+        <button className={isChanged ? "primary" : undefined} disabled={!isChanged} onClick={putBack}>
+          Put back
+        </button>
+        {isComparison && <small>Sliders move {name}</small>}
+      </div>
+    )
+  );
+}
+
+/** Covers the exhibit until it is of the slide's own scenario, and tells of any study that it may be waiting for. */
+function Curtain({ missing, owner }: { missing?: string; owner: string }) {
+  const attempts = useAttempts();
+  const [slot, attempt] =
+    Object.entries(attempts).find(([key, found]) => key.startsWith(`${owner}/`) && found?.isUnasked) ?? [];
+  const isRunning = attempt?.status === "running";
+  const running = Object.values(attempts).find((found) => found?.status === "running");
+  return (
+    <div className="curtain" role="status">
+      <p className={missing ? undefined : "when-slow"}>{missing ?? "Computing…"}</p>
+      {!missing && running && <progress value={running.progress} aria-label="Progress" />}
+      {slot && isRunning && (
+        <button className="when-slow" onClick={() => amend(slot, { isUnasked: false })}>
+          Let it finish, however long it takes
+        </button>
+      )}
+      {slot && attempt?.status === "overdue" && missing && (
+        <button onClick={() => useAttempts.setState({ [slot]: undefined })}>
+          Compute its saved study again
+        </button>
+      )}
+    </div>
+  );
+}

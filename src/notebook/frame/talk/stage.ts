@@ -1,0 +1,122 @@
+import { create } from "zustand";
+import { nameOf, substanceOf } from "../../../scenario/edits.ts";
+import { scenariosOf, type ExhibitSlide } from "../../../scenario/talk.ts";
+import { hasCaughtUp } from "../../state/busy.ts";
+import { useChoices } from "../../state/choices.ts";
+import { dismiss, notify } from "../../state/notices.ts";
+import { useSolution } from "../../state/solution.ts";
+import { useWorkspace, type Workspace } from "../../state/store.ts";
+import type { TalkSlide } from "../../state/storedFormat.ts";
+import { exhibitKey, useView } from "../../state/view.ts";
+import { keep } from "../../state/workspace.ts";
+import { fitToScreen } from "./fit.ts";
+
+// A talk shows a slide by putting its scenario on the page, and waiting until the page has drawn it.
+
+/** The slide that is ready to be seen, and why it is blank if it is. */
+export const useShown = create<{ slide?: TalkSlide; missing?: string }>(() => ({}));
+
+const POLL_MILLISECONDS = 40;
+
+export function hasItsScenarios({ entries }: Workspace, slide: TalkSlide): boolean {
+  const ids = "exhibit" in slide ? [slide.scenario, ...scenariosOf(slide)] : [];
+  return ids.every((id) => entries.some((entry) => entry.id === id));
+}
+
+/** A slide of text stages the next exhibit, so that it is solved by the time it is wanted. */
+function stage(slide: TalkSlide): void {
+  const workspace = useWorkspace.getState();
+  const next = workspace.talk
+    .slice(workspace.talk.indexOf(slide))
+    .find(
+      (later): later is ExhibitSlide & TalkSlide => "exhibit" in later && hasItsScenarios(workspace, later),
+    );
+  useView.setState({ slide: next === slide ? exhibitKey(next.kind, next.exhibit) : "" });
+  if (!next) return;
+  useChoices.setState(next.choices, true);
+  useWorkspace.setState({
+    stage: { id: next.scenario, compared: next.compared, trials: workspace.stage?.trials ?? {} },
+    draft: undefined,
+  });
+}
+
+export function slideElement(): HTMLElement | null {
+  return document.querySelector(":is(main, .presenter) .slide");
+}
+
+function isDrawn(element: HTMLElement): boolean {
+  return (
+    !element.querySelector('[aria-busy="true"], .chart:empty, .tex:empty') &&
+    document.fonts.status === "loaded"
+  );
+}
+
+/** Undefined while there is something to wait for. */
+function outcomeOf(slide: TalkSlide): { missing?: string } | undefined {
+  const element = slideElement();
+  if (!("exhibit" in slide)) return element && isDrawn(element) ? {} : undefined;
+  if (!hasItsScenarios(useWorkspace.getState(), slide))
+    return { missing: "A scenario that this slide shows has been deleted." };
+  const { status, solved, reason } = useSolution.getState();
+  if (status === "refused") return { missing: `This scenario could not be solved. The method ${reason}` };
+  if (status === "failed" || status === "cancelled")
+    return { missing: `This scenario was not solved. ${reason ?? ""}` };
+  if (status === "solving" || !solved || !hasCaughtUp(solved, element?.closest("main > section")?.id))
+    return undefined;
+  if (!element)
+    return { missing: `The notebook has no ${slide.kind} “${slide.title}” for this scenario as it stands.` };
+  return isDrawn(element) ? {} : undefined;
+}
+
+/** Shows a slide, and watches it, since a slider can take its exhibit away. Returns the function that stops that. */
+export function show(slide: TalkSlide): () => void {
+  useShown.setState({}, true);
+  stage(slide);
+  let wasSettled = false;
+  const timer = setInterval(() => {
+    const element = slideElement();
+    const folded = element?.closest("details");
+    if (folded) folded.open = true;
+    const outcome = outcomeOf(slide);
+    if (outcome && element) fitToScreen(element);
+    // Twice in a row, since one step of drawing can end a moment before the next begins.
+    const shown = useShown.getState();
+    if (outcome && wasSettled && (shown.slide !== slide || shown.missing !== outcome.missing))
+      useShown.setState({ slide, ...outcome }, true);
+    wasSettled = outcome !== undefined;
+  }, POLL_MILLISECONDS);
+  return () => clearInterval(timer);
+}
+
+/** The scenarios that sliders have changed, as they now stand, by id. */
+export function changedIds({ stage, entries }: Workspace): string[] {
+  return entries.flatMap(({ id, scenario }) => {
+    const trial = stage?.trials[id];
+    return trial && substanceOf(trial) !== substanceOf(scenario) ? id : [];
+  });
+}
+
+export function putBack(): void {
+  useWorkspace.setState(({ stage }) => ({ stage: stage && { ...stage, trials: {} }, draft: undefined }));
+}
+
+/** Returns the function that leaves the page as the talk found it. */
+export function borrowPage(): () => void {
+  const choices = useChoices.getState();
+  return () => {
+    const workspace = useWorkspace.getState();
+    const tried = changedIds(workspace).flatMap((id) => workspace.stage?.trials[id] ?? []);
+    useChoices.setState(choices, true);
+    useWorkspace.setState({ stage: undefined, draft: undefined });
+    if (tried.length === 0) return;
+    const run = () => {
+      dismiss("trials");
+      for (const scenario of tried) keep(scenario);
+    };
+    notify({
+      topic: "trials",
+      message: `The sliders that you moved in the talk have not changed ${tried.map((scenario) => `“${nameOf(scenario)}”`).join(" or ")}.`,
+      actions: [{ label: "Keep a copy with those values", run }],
+    });
+  };
+}
