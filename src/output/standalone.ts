@@ -11,6 +11,8 @@ export interface Embedded {
   pinned: number[];
   talk?: Slide[];
   opensOnTalk?: boolean;
+  /** What was chosen in the figures. */
+  choices?: Record<string, unknown>;
 }
 
 export const EMBEDDED_ID = "saved-scenarios";
@@ -22,16 +24,12 @@ export const STANDALONE_PAGE = "standalone.html";
 export function embed(
   page: string,
   scenarios: Scenario[],
-  {
-    pinned = [],
-    talk = [],
-    opensOnTalk = false,
-  }: Partial<Pick<Embedded, "pinned" | "talk" | "opensOnTalk">> = {},
+  { pinned = [], ...more }: Partial<Omit<Embedded, "version" | "id" | "scenarios">> = {},
 ): string {
-  const content = JSON.stringify([scenarios, pinned, talk]);
+  const content = JSON.stringify([scenarios, pinned, ...(more.talk ?? [])]);
   let hash = 0;
   for (let i = 0; i < content.length; i++) hash = (Math.imul(hash, 31) + content.charCodeAt(i)) >>> 0;
-  const embedded: Embedded = { version: 1, id: hash.toString(36), scenarios, pinned, talk, opensOnTalk };
+  const embedded: Embedded = { version: 1, id: hash.toString(36), scenarios, pinned, ...more };
   // With no "<" in it, no name or note can close the element or open a comment.
   const json = JSON.stringify(embedded).replaceAll("<", "\\u003c");
   const end = page.lastIndexOf("</body>");

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { substanceOf } from "./edits.ts";
 import { refuse, type Scenario } from "./scenario.ts";
-import { checkScenario, NOTEBOOK_FIELDS } from "./schema.ts";
+import { checkScenario } from "./schema.ts";
 import { smallJson } from "./smallJson.ts";
 import { MOST_SCENARIOS, MOST_SLIDES, Slide } from "./talk.ts";
 import { isFields, type Fields } from "./values.ts";
@@ -86,9 +86,8 @@ export function readTalk(given: unknown, onDamage: OnDamage): Slide[] {
 
 /** The fields that a file holds beside its scenario, unread. */
 export function besideScenario(fields: unknown): Fields {
-  return Object.fromEntries(
-    Object.entries(fields as Fields).filter(([key]) => NOTEBOOK_FIELDS.includes(key)),
-  );
+  const { studies, talk, otherScenarios } = fields as Fields;
+  return { studies, talk, otherScenarios };
 }
 
 /** Throws if the first scenario is at fault, or one that the talk needs. */

@@ -1,7 +1,7 @@
 import { fromBase64Url, toBase64Url } from "./base64.ts";
 import { besideScenario, fittedFields, type Bundle } from "./bundle.ts";
-import { parseScenario } from "./file.ts";
 import { LIMITS, refuse, type Scenario } from "./scenario.ts";
+import { checkScenario } from "./schema.ts";
 
 const PREFIX = "#scenario=";
 
@@ -34,5 +34,5 @@ export function scenarioFromFragment(fragment: string): Scenario | undefined {
   } catch {
     refuse("The link is damaged or cut short. Ask for it again, or for the scenario as a file.");
   }
-  return { ...parseScenario(fields), ...besideScenario(fields) };
+  return { ...checkScenario(fields), ...besideScenario(fields) };
 }

@@ -7,6 +7,9 @@ export const MOST_SCENARIOS = 50;
 
 const phrase = z.string().check(z.maxLength(LIMITS.nameCharacters));
 
+/** What is chosen in the notebook's figures, by name. */
+export const Choices = z.record(z.string(), z.unknown()).check(smallJson);
+
 /** The author's own words, with mathematics between dollar signs. */
 const TextSlide = z.object({
   kind: z.enum(["title", "text"]),
@@ -24,8 +27,8 @@ const ExhibitSlide = z.object({
   scenario: phrase,
   /** Set if the exhibit shows several scenarios together. */
   compared: z.optional(z.array(phrase).check(z.maxLength(MOST_SCENARIOS))),
-  /** What was chosen in the notebook's figures when the slide was added. */
-  choices: z.record(z.string(), z.unknown()).check(smallJson),
+  /** As they were when the slide was added. */
+  choices: Choices,
 });
 
 export const Slide = z.union([TextSlide, ExhibitSlide]);

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
-import { toLatex } from "../../output/latex.ts";
 import { grouped, withMinus } from "../../output/numbers.ts";
 import { formatEntry, isNumeric, toCsv, type Column, type Entry, type Table } from "../../output/table.ts";
 import { download, fileStem } from "../files/download.ts";
+import { attempt } from "../state/notices.ts";
 import { AddToTalk, useExhibit } from "../text/Exhibit.tsx";
 import { Tex } from "../text/Tex.tsx";
 
@@ -41,7 +41,11 @@ export function DataTable({ title, id = fileStem(title), table, flag, isExhibit 
   );
   // The byte-order mark is what makes Excel read the file as UTF-8.
   const saveCsv = () => download(`${fileStem(title)}.csv`, `\ufeff${toCsv(table)}`, "text/csv");
-  const saveLatex = () => download(`${fileStem(title)}.tex`, toLatex(table, title), "application/x-tex");
+  const saveLatex = () =>
+    attempt("save the table", async () => {
+      const { toLatex } = await import("../../output/latex.ts");
+      download(`${fileStem(title)}.tex`, toLatex(table, title), "application/x-tex");
+    });
   return (
     <div
       className={isSlide ? "data-table slide" : "data-table"}

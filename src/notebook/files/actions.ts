@@ -1,61 +1,108 @@
+import { plural } from "../../output/numbers.ts";
 import { embed } from "../../output/standalone.ts";
+import { fittedFields, readBundle, studiedFields, type Bundle } from "../../scenario/bundle.ts";
 import { nameOf } from "../../scenario/edits.ts";
-import { formatScenario, parseScenario } from "../../scenario/file.ts";
-import { checkFileSize } from "../../scenario/text.ts";
+import { LIMITS, type Scenario } from "../../scenario/scenario.ts";
+import { checkFileSize, formatScenario } from "../../scenario/text.ts";
 import { linkTo } from "../state/address.ts";
-import { attempt, notify } from "../state/notices.ts";
-import { keep, openScenario, useWorkspace } from "../state/workspace.ts";
-import { download, fileStem } from "./download.ts";
+import { bundleOf, entriesOf, openAsEntry, openBundle, receive } from "../state/bundles.ts";
+import { useChoices } from "../state/choices.ts";
+import { attempt, notify, tellingOfDamage } from "../state/notices.ts";
 import { emptyNotebook } from "../state/ownPage.ts";
-
-const open = () => openScenario(useWorkspace.getState());
+import type { Entry } from "../state/storedFormat.ts";
+import { useWorkspace } from "../state/workspace.ts";
+import { download, fileStem } from "./download.ts";
 
 export function openFiles(files: Iterable<File>): void {
   for (const file of files) {
     attempt(`open ${file.name}`, async () => {
       checkFileSize(file.size);
-      const scenario = parseScenario(new Uint8Array(await file.arrayBuffer()));
-      keep({ name: file.name.replace(/\.\w+$/, "").slice(0, 100), ...scenario });
+      const { readFields } = await import("../../scenario/file.ts");
+      const { fields, guesses } = readFields(new Uint8Array(await file.arrayBuffer()));
+      const bundle = tellingOfDamage(file.name, (onDamage) => readBundle(fields, onDamage));
+      const [first] = bundle.scenarios;
+      first.scenario = { name: file.name.replace(/\.\w+$/, "").slice(0, 100), ...first.scenario };
+      receive(bundle);
+      if (guesses.length > 0)
+        notify({ topic: `guess ${file.name}`, message: `${file.name}: ${guesses.join(" ")}` });
     });
   }
 }
 
+/** Nobody should send their other scenarios without knowing it. */
+function describeTalk({ scenarios: { length }, talk }: Bundle): string {
+  if (talk.length === 0) return "";
+  return ` It holds your talk too${length > 1 ? `, with ${plural(length - 1, "other scenario")}` : ""}.`;
+}
+
 export function saveScenario(): void {
   attempt("save the scenario", () => {
-    const text = formatScenario(open());
+    const bundle = openBundle();
+    const sizeOf = (fields: Scenario) => new Blob([formatScenario(fields)]).size;
+    const fields = fittedFields(bundle, (candidate) => sizeOf(candidate) <= LIMITS.fileBytes);
     // A file that could not be opened again must not pass for a safe copy.
-    checkFileSize(new Blob([text]).size);
-    download(`${fileStem(nameOf(open()))}.json`, text, "application/json");
+    checkFileSize(sizeOf(fields));
+    download(`${fileStem(nameOf(fields))}.json`, formatScenario(fields), "application/json");
+    if (bundle.talk.length > 0)
+      notify({ topic: "saved", message: `File saved.${describeTalk(bundle)}`, isBrief: true });
   });
 }
 
-export function saveNotebook(): void {
+function saveAsPage(name: string, entries: Entry[], opensOnTalk: boolean): void {
   attempt("save the notebook", async () => {
-    const { entries } = useWorkspace.getState();
-    const scenarios = [...new Set([open(), ...entries.map(({ scenario }) => scenario)])];
-    const pinned = entries
-      .filter(({ isPinned }) => isPinned)
-      .map(({ scenario }) => scenarios.indexOf(scenario));
+    const { scenarios, talk } = bundleOf(entries, useWorkspace.getState().talk);
+    const pinned = entries.flatMap(({ isPinned }, i) => (isPinned ? i : []));
+    const more = { pinned, talk, opensOnTalk, choices: useChoices.getState() };
     download(
-      `${fileStem(nameOf(scenarios[0]))}.html`,
-      embed(await emptyNotebook(), scenarios, pinned),
+      `${fileStem(name)}.html`,
+      embed(await emptyNotebook(), scenarios.map(studiedFields), more),
       "text/html",
     );
   });
 }
 
+export function saveNotebook(): void {
+  const open = openAsEntry();
+  saveAsPage(nameOf(open.scenario), [...new Set([open, ...useWorkspace.getState().entries])], false);
+}
+
+/** The file opens on the talk, and has only the scenarios that the talk shows. */
+export function saveTalk(): void {
+  const { talk } = useWorkspace.getState();
+  const used = entriesOf(talk);
+  const title = talk.find(({ kind }) => kind === "title")?.heading.trim() || "Talk";
+  saveAsPage(title, used.length > 0 ? used : [openAsEntry()], true);
+}
+
+function makeLink(): { link: string; contents: string } {
+  const bundle = openBundle();
+  try {
+    return { link: linkTo(bundle), contents: describeTalk(bundle) };
+  } catch {
+    // If the scenario alone is too long, this fails too, and says why.
+    return {
+      link: linkTo(bundleOf([openAsEntry()])),
+      contents: " Your talk is too long for a link: send it as a file.",
+    };
+  }
+}
+
 export function copyLink(): void {
   attempt("make a link", async () => {
-    const link = linkTo(open());
+    const { link, contents } = makeLink();
     const isLocal = location.protocol === "file:" || ["127.0.0.1", "localhost"].includes(location.hostname);
     const reach = isLocal
       ? " It opens only where Bubblette is running at this address: send others the HTML file."
       : "";
+    const remarks = contents + reach;
     try {
       await navigator.clipboard.writeText(link);
-      notify({ topic: "link", message: `Link copied.${reach}`, isBrief: !isLocal });
+      notify({ topic: "link", message: `Link copied.${remarks}`, isBrief: !remarks });
     } catch {
-      notify({ topic: "link", message: `The browser would not copy the link.${reach} Here it is: ${link}` });
+      notify({
+        topic: "link",
+        message: `The browser would not copy the link.${remarks} Here it is: ${link}`,
+      });
     }
   });
 }

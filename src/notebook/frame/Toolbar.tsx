@@ -1,9 +1,10 @@
 import { useRef, type MouseEvent } from "react";
 import { capitalised } from "../../output/numbers.ts";
 import { nameOf } from "../../scenario/edits.ts";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESET_NAMES, presetIndex } from "../../scenario/presetList.ts";
 import { Choice } from "../controls/Choice.tsx";
 import { copyLink, openFiles, saveNotebook, saveScenario } from "../files/actions.ts";
+import { attempt } from "../state/notices.ts";
 import { listSlides, presentTalk, setTheme, THEMES, useView } from "../state/view.ts";
 import { activate, redo, showGuest, undo, useWorkspace } from "../state/workspace.ts";
 import { SectionLink } from "../text/SectionLink.tsx";
@@ -67,9 +68,12 @@ function ScenarioPicker() {
   const guest = useWorkspace((workspace) => workspace.guest);
   const choose = (value: string) => {
     if (value.startsWith("own ")) activate(value.slice("own ".length));
-    else if (value !== "guest") showGuest(PRESETS[Number(value)]);
+    else if (value !== "guest")
+      attempt("open the preset", async () =>
+        showGuest((await import("../../scenario/presets.ts")).PRESETS[Number(value)]),
+      );
   };
-  const preset = guest ? PRESETS.indexOf(guest) : -1;
+  const preset = guest ? presetIndex(guest) : -1;
   return (
     <select
       aria-label="Scenario"
@@ -85,9 +89,9 @@ function ScenarioPicker() {
         ))}
       </optgroup>
       <optgroup label="Presets">
-        {PRESETS.map((scenario, i) => (
+        {PRESET_NAMES.map((name, i) => (
           <option key={i} value={i}>
-            {nameOf(scenario)}
+            {name}
           </option>
         ))}
       </optgroup>

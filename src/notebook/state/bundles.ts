@@ -2,6 +2,7 @@ import { dequal } from "dequal/lite";
 import { plural } from "../../output/numbers.ts";
 import { studiedFields, type Bundle, type Studied } from "../../scenario/bundle.ts";
 import { nameOf } from "../../scenario/edits.ts";
+import { withoutStaleWords } from "../../scenario/presetList.ts";
 import { MOST_SLIDES, scenariosOf, Slide, withScenarioIds } from "../../scenario/talk.ts";
 import { dismiss, notify } from "./notices.ts";
 import { SAVED_FILE } from "./ownPage.ts";
@@ -36,7 +37,10 @@ export function entriesOf(talk: Slide[]): Entry[] {
 export function bundleOf(entries: Entry[], talk: Slide[] = []): Bundle {
   const placeOf = (id: string) => String(entries.findIndex((entry) => entry.id === id));
   return {
-    scenarios: entries.map(({ scenario, studies }) => ({ scenario, studies: savedStudies(studies) })),
+    scenarios: entries.map(({ scenario, studies }) => ({
+      scenario: withoutStaleWords(scenario),
+      studies: savedStudies(studies),
+    })),
     // Parsing leaves the slide's id behind.
     talk: talk.map((slide) => withScenarioIds(Slide.parse(slide), placeOf)),
   };

@@ -1,8 +1,23 @@
 import { useCallback } from "react";
 import { create } from "zustand";
+import { Choices } from "../../scenario/talk.ts";
+import { SAVED_FILE } from "./ownPage.ts";
+import { readPreference, writePreference } from "./storage.ts";
+import { useView } from "./view.ts";
+import { quietly } from "./visits.ts";
+
+function firstChoices(): Record<string, unknown> {
+  if (SAVED_FILE) return SAVED_FILE.choices ?? {};
+  return quietly(() => Choices.parse(JSON.parse(readPreference("choices") ?? ""))) ?? {};
+}
 
 /** What is chosen in the page's figures, by name. A slide records it all, and puts it back when it is shown. */
-export const useChoices = create<Record<string, unknown>>(() => ({}));
+export const useChoices = create(firstChoices);
+
+useChoices.subscribe((choices) => {
+  if (!SAVED_FILE && useView.getState().talkAt === undefined)
+    writePreference("choices", JSON.stringify(choices));
+});
 
 type Widened<T> = T extends number ? number : T extends boolean ? boolean : T;
 

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { EMBEDDED_ID, STANDALONE_PAGE } from "../../output/standalone.ts";
 import { readStudied, readTalk, type Bundle } from "../../scenario/bundle.ts";
+import { Choices } from "../../scenario/talk.ts";
 import { messageOf, notify, tellingOfDamage } from "./notices.ts";
 
 const Embedded = z.object({
@@ -9,6 +10,7 @@ const Embedded = z.object({
   pinned: z.array(z.number()),
   talk: z.optional(z.unknown()),
   opensOnTalk: z.optional(z.boolean()),
+  choices: z.optional(Choices),
 });
 
 const element = document.getElementById(EMBEDDED_ID);

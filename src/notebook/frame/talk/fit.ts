@@ -14,7 +14,7 @@ function overflows(box: Element): boolean {
 /** Shrinks the type of a table, equation or text until it is all in view. A figure fills its space by itself. */
 export function fitToScreen(slide: HTMLElement): void {
   const state = [slide.offsetWidth, slide.offsetHeight, slide.textContent].join();
-  if (slide.matches("figure") || fittedTo.get(slide) === state) return;
+  if (slide.localName === "figure" || fittedTo.get(slide) === state) return;
   fittedTo.set(slide, state);
   const boxes = [slide, ...slide.querySelectorAll(".table-scroll")];
   const least = useView.getState().paper ? LEAST_ON_PAPER : LEAST_ON_SCREEN;
