@@ -8,6 +8,9 @@ export type AxisName = "x" | "y";
 /** Between two labels along the bottom. */
 const TICK_GAP = 7;
 
+/** Of an exponent. */
+const RISE = 5;
+
 export interface Tick {
   element: Element;
   /** Its place along its axis, in pixels. */
@@ -23,7 +26,10 @@ export function powerOfTen(exponent: number): string {
 export function raisePowers(svg: SVGElement): void {
   for (const label of svg.querySelectorAll('[aria-label$="tick label"] text')) {
     const exponent = /^10\^(−?\d+)$/.exec(label.textContent)?.[1];
-    if (exponent) label.replaceChildren("10", svgElement("tspan", { dy: -5, fontSize: 9.5 }, exponent));
+    if (!exponent) continue;
+    label.replaceChildren("10", svgElement("tspan", { dy: -RISE, fontSize: 9.5 }, exponent));
+    // Along the bottom, the exponent would reach the ticks and the lowest label of the other axis.
+    if (label.closest('[aria-label^="x"]')) label.setAttribute("dy", String(RISE));
   }
 }
 

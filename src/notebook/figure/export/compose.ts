@@ -16,13 +16,15 @@ import { onStage } from "./stage.ts";
 // Lengths are in the pixels of a chart on the page, which are scaled to give its text the size that was chosen.
 
 export const MM_PER_INCH = 25.4;
-const POINTS_PER_INCH = 72;
+export const POINTS_PER_MM = 72 / MM_PER_INCH;
 
 /** So that no rounding in a file leaves the text a hair under its size. */
 const SIZE_ALLOWANCE = 1.002;
 
 const [MARGIN, GAP, SWATCH_GAP] = [3, 14, 5];
-const NARROWEST_PANEL = 200;
+
+/** A panel is no narrower than this, unless there are so many that they would stack higher than a page. */
+const [NARROWEST_PANEL, NARROWEST_OF_MANY, MANY_PANELS] = [200, 170, 5];
 
 const PAPER: Medium = {
   fontFamily: FONT_FAMILY,
@@ -123,7 +125,8 @@ function layOut(
 ): number {
   const width = sheetWidth - 2 * MARGIN;
   const panels = keptPanels(drawing.panels, choices).map((panel) => reworded(panel, choices));
-  const fitting = Math.floor((width + GAP) / (NARROWEST_PANEL + GAP));
+  const narrowest = panels.length < MANY_PANELS ? NARROWEST_PANEL : NARROWEST_OF_MANY;
+  const fitting = Math.floor((width + GAP) / (narrowest + GAP));
   const columns = clamp(fitting, 1, columnsFor({ ...drawing, panels }));
   const panelWidth = Math.floor((width - GAP * (columns - 1)) / columns);
   // Stacked panels are flatter, so that the stack fits on a page.
@@ -142,7 +145,7 @@ function layOut(
 
 export async function compose(drawing: Drawing, title: string, choices: Choices): Promise<Sheet> {
   await loadFont();
-  const mmPerPixel = (SIZE_ALLOWANCE * choices.points * MM_PER_INCH) / POINTS_PER_INCH / TYPE_SIZE;
+  const mmPerPixel = (SIZE_ALLOWANCE * choices.points) / POINTS_PER_MM / TYPE_SIZE;
   const width = choices.width / mmPerPixel;
   const type = { fontFamily: FONT_FAMILY, fontSize: TYPE_SIZE, textRendering: "geometricPrecision" };
   const content = svgElement("g", { ...type, fill: INK });

@@ -3,7 +3,7 @@ import type { LegendItem } from "../drawing.ts";
 export type Rgb = [red: number, green: number, blue: number];
 
 /** In lightness, from 0 to 100: the least step between fills that a printer keeps, and the range that they are spread over. */
-const [LEAST_STEP, DARKEST, LIGHTEST] = [8, 22, 90];
+const [LEAST_STEP, DARKEST, LIGHTEST] = [14, 22, 90];
 
 /** Each fits a legend's swatch. */
 const DASHES = ["none", "7 4", "2 3", "10 3 2 3", "4 2", "14 4", "8 3 2 3 2 3", "2 7", "2 2 2 7", "6 2 6 8"];

@@ -1,7 +1,7 @@
 import { jsPDF } from "jspdf";
 import { svg2pdf } from "svg2pdf.js";
-import { svgElement } from "../svgElement.ts";
-import type { Sheet } from "./compose.ts";
+import { svgElement, type Attributes } from "../svgElement.ts";
+import { POINTS_PER_MM, type Sheet } from "./compose.ts";
 import { FACES, FONT_FAMILY, FONT_NAME } from "./font.ts";
 import { lackedIn } from "./letters.ts";
 import { onStage } from "./stage.ts";
@@ -54,16 +54,21 @@ function pictureOf({ text, x, y, style }: Run): SVGElement {
   return svgElement("image", { href: canvas.toDataURL(), x, y: y - 1.1 * size, width, height });
 }
 
-function lettersOf(run: Run): SVGElement[] {
-  const { text, x, y, style } = run;
-  if (lackedIn(text).length > 0) return [pictureOf(run)];
+function textOf({ text, x, y, style }: Run, paint: Attributes): SVGElement {
   const fontWeight = Number(style.fontWeight) > 500 ? "bold" : "normal";
-  const type = { x, y, fontFamily: FONT_NAME, fontSize: style.fontSize, fontWeight, fontStyle: "normal" };
-  const indent = /^\s*/.exec(text)?.[0].length ?? 0;
-  const set = (paint: object) =>
-    svgElement("text", { ...type, textAnchor: "start", ...paint }, "\u00a0".repeat(indent) + text.trim());
+  const type = { fontFamily: FONT_NAME, fontSize: style.fontSize, fontWeight, fontStyle: "normal" };
+  // A space at the start would be dropped.
+  return svgElement("text", { x, y, ...type, textAnchor: "start", ...paint }, text.replace(/^ /, "\u00a0"));
+}
+
+function lettersOf(runs: Run[]): SVGElement[] {
+  const isLacked = ({ text }: Run) => lackedIn(text).length > 0;
   // A PDF strokes letters over their fill, so a halo is a copy underneath.
-  return [...(style.stroke === "none" ? [] : [set({ fill: style.stroke })]), set({ stroke: "none" })];
+  const haloed = runs.filter((run) => run.style.stroke !== "none" && !isLacked(run));
+  return [
+    ...haloed.map((run) => textOf(run, { fill: run.style.stroke })),
+    ...runs.map((run) => (isLacked(run) ? pictureOf(run) : textOf(run, { stroke: "none" }))),
+  ];
 }
 
 /** Pins every piece of text where the browser put it, which leaves the PDF's writer nothing to measure. */
@@ -72,14 +77,15 @@ function pinText(svg: SVGElement): void {
   for (const text of texts) text.style.whiteSpace = "pre";
   const pinned = texts.map((text) => {
     const [transform, fill] = ["transform", "fill"].map((name) => text.getAttribute(name) ?? undefined);
-    return svgElement("g", { transform, fill }, ...runsOf(text).flatMap(lettersOf));
+    return svgElement("g", { transform, fill }, ...lettersOf(runsOf(text)));
   });
   texts.forEach((text, i) => text.replaceWith(pinned[i]));
 }
 
-export async function pdfFile({ svg, width, height }: Sheet): Promise<Blob> {
+export async function pdfFile({ svg, ...size }: Sheet): Promise<Blob> {
+  const [width, height] = [size.width, size.height].map((mm) => mm * POINTS_PER_MM);
   const pdf = new jsPDF({
-    unit: "mm",
+    unit: "pt",
     format: [width, height],
     orientation: width > height ? "landscape" : "portrait",
     compress: true,
