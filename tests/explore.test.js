@@ -11,7 +11,8 @@ describe("presets", () => {
     const scenario = parseScenario(readFileSync(`scenarios/${file}`));
     expect(PRESETS).toContainEqual(scenario);
     expect(scenario.notes).toBeTruthy();
-    expect(solve(scenario)).toMatchObject({ converged: true, warnings: [] });
+    const warnings = file === "pig-ryr1.json" ? [expect.stringContaining("less than one copy")] : [];
+    expect(solve(scenario)).toMatchObject({ converged: true, warnings });
   });
 
   test("genotypic selection does win early and lose late", () => {

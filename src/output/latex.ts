@@ -85,6 +85,7 @@ function writePart(table: Table, { size, columns }: Part, caption: string, width
     return within("table", "[htbp]", [
       "\\centering",
       title,
+      "\\smallskip",
       ...sizing,
       ...within("tabular", types, [...head, ...body]),
     ]);

@@ -23,8 +23,8 @@ function findPath(scenario: Scenario, written: string): string {
 }
 
 function anyValueOf(path: string): NumberRule {
-  const { isWhole, isProportion } = numberParameterAt(path);
-  return { min: -1e12, max: 1e12, isWhole, isProportion };
+  const { isWhole, isProportion, isMoney } = numberParameterAt(path);
+  return { min: -1e12, max: 1e12, isWhole, isProportion, isMoney };
 }
 
 function readPart(path: string, part: string, given: unknown, rule = anyValueOf(path)): number {

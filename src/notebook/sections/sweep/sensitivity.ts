@@ -49,10 +49,10 @@ export function sensitivityCaption({ scenario, measure, base, rows }: Ranking): 
     base === null
       ? "The scenario itself has no finite value of this measure, so the bars start from zero."
       : leaders.length === 0
-        ? "No bar has any length: changes this small do not move the measure."
-        : `The largest change, ${measure.say(rows[0].swing)}, comes from ${names}${leaders.length > 1 ? " alike" : ""}.`;
+        ? "No bar has any length."
+        : `The longest bar, of ${measure.say(rows[0].swing)}, is for ${names}${leaders.length > 1 ? " alike" : ""}.`;
   return [
-    "Each parameter that is not zero is moved a fifth down and a fifth up, as far as its limits allow, with the others held.",
+    "Each parameter is moved a fifth down and a fifth up, as far as its limits allow, with the others held. Those at zero are left out.",
     rows.some(({ path }) => valueAt(scenario, path) === undefined) &&
       "An accuracy that is not given starts from that of an animal’s own phenotype.",
     finding,
