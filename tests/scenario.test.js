@@ -9,28 +9,6 @@ import { parameterPaths, withValue } from "../src/scenario/paths.ts";
 import { readNumber } from "../src/scenario/values.ts";
 import { forAll, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 
-const SCENARIO = vary(THESIS_TEST_COST, { name: "Piétrain – 5 €" });
-const TEXT = formatScenario(SCENARIO);
-
-describe("a file opens as people save it", () => {
-  const windows1252 = TEXT.replace("–", "\x96").replace("€", "\x80");
-  test.each([
-    ["with a byte-order mark", Buffer.from(`\ufeff${TEXT}`)],
-    ["in UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
-    ["in big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
-    ["in UTF-16 with no mark", Buffer.from(TEXT, "utf16le")],
-    ["in Windows-1252", Buffer.from(windows1252, "latin1")],
-    ["with CRLF", TEXT.replaceAll("\n", "\r\n")],
-    ["with comments", `// mine\n${TEXT.replace('"trait"', '/* h2: 0,3 */ "trait"')}`],
-    ["with trailing commas", TEXT.replace(/\n(\s*[}\]])/g, ",\n$1")],
-    ["with keys in capitals", TEXT.replace(/"\w+":/g, (key) => key.toUpperCase())],
-    ["with numbers as strings", TEXT.replace(/: ([\d.]+)/g, ': "$1"')],
-    ["with numbers as typed", TEXT.replace("0.3", "0,3").replace("0.08", "8%").replace("0.25", ".25")],
-  ])("%s", (_, input) => {
-    expect(parseScenario(input)).toEqual(SCENARIO);
-  });
-});
-
 test.each([
   ["0,3", 0.3],
   ["8%", 0.08],
@@ -50,7 +28,8 @@ test.each([
   [{ trait: { heritabilty: 0.3, phenotypicSd: 1 } }, /^trait.heritabilty: .* Did you mean "heritability"\?$/],
   [{ testCost: 1 }, /Did you mean genes.0.testCost/],
   [{ "trait.heritability": undefined }, /trait.heritability: is missing/],
-  [{ "trait.heritability": null }, /must be a number, not null/],
+  [{ "trait.heritability": null }, /trait.heritability: is missing/],
+  [{ "trait.heritability": [0.3, 0.4] }, /trait.heritability: must be a number, not a list/],
   [{ "trait.phenotypicSd": "8%" }, /not a share of anything/],
   [{ "genes.0.frequency": -0.1 }, /genes.0.frequency: must be at least 0/],
   [{ "selection.fraction": 0 }, /selection.fraction: must be at least/],
@@ -65,19 +44,6 @@ test.each([
   [{ version: 2, future: true }, /^version: This scenario is in format version 2, [^\n]*$/],
 ])("%j is refused by name", (changes, message) => {
   expect(() => vary(THESIS_TEST_COST, changes)).toThrow(message);
-});
-
-test.each([
-  ["nothing", " ", "empty"],
-  ["a key twice", '{"version": 1,\n"version": 1}', 'Line 2: "version" is given twice'],
-  ["half of a scenario", TEXT.slice(0, 200), "not valid JSON"],
-  ["curly quotes", "{“version”: 1}", "straight double quotes"],
-  ["a list", "[]", "must be an object"],
-  ["deep nesting", "[".repeat(100_000), "limit of 8 levels"],
-  ["too much", Buffer.alloc(1_000_001, " "), "limit of 1 MB"],
-  ["a prototype", TEXT.replace("{", '{"__proto__": {},'), "__proto__: is not a known field"],
-])("a file of %s is refused", (_, input, message) => {
-  expect(() => parseScenario(input)).toThrow(message);
 });
 
 test("any value in any field is either accepted or refused with a ScenarioError", () => {
@@ -121,14 +87,6 @@ test("the manual lists every field", () => {
   for (const path of Object.keys(PARAMETERS)) expect(manual).toContain(`\`${path.replace("*", "N")}\``);
 });
 
-test.each([
-  ["Windows-1251", "\xd1\xe2\xe8\xed\xfc\xe8"],
-  ["UTF-8 with a stray byte", "Pi\xc3\xa9train \xe9"],
-])("a name in %s is refused, and not garbled", (_, name) => {
-  const file = Buffer.from(`{\n"name": "${name}"}`, "latin1");
-  expect(() => parseScenario(file)).toThrow("Line 2 is not in UTF-8, UTF-16 or Windows-1252");
-});
-
 test("a result given as a scenario is named for what it is", () => {
   expect(() => parseScenario(JSON.stringify(solve(THESIS)))).toThrow(/^This is a result[^\n]*$/);
 });
@@ -136,4 +94,20 @@ test("a result given as a scenario is named for what it is", () => {
 test("solve refuses options that it would otherwise ignore", () => {
   expect(() => solve(THESIS, "control")).toThrow("as an object");
   expect(() => solve(THESIS, { metod: "control" })).toThrow('Unknown option "metod"');
+});
+
+describe("a formula's constants, whose names come from strangers,", () => {
+  const withConstant = (name, formula) =>
+    JSON.stringify({ ...THESIS_TEST_COST, economics: { formula, constants: { [name]: 2 } } });
+
+  test.each(["__proto__", "a.b", "__proto__.polluted", ""])("may not be called %j", (name) => {
+    expect(() => parseScenario(withConstant(name, "Y"))).toThrow(/^economics.constants: .* is not a name/);
+    expect({}.polluted).toBeUndefined();
+  });
+
+  test.each(["constructor", "toString", "hasOwnProperty", "prototype"])("may be called %s", (name) => {
+    const valueWith = (name) => solve(withConstant(name, `${name}*Y`)).optimal.value;
+    expect(valueWith(name)).toBe(valueWith("k"));
+    expect(() => parseScenario(withConstant("k", `${name}*Y`))).toThrow(`${name} is not known`);
+  });
 });

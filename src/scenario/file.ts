@@ -1,9 +1,13 @@
 import { findUnused } from "./consistency.ts";
 import { parameterPaths } from "./paths.ts";
+import { describeDoubts, type Doubt } from "./reading/backslashes.ts";
+import { toJson } from "./reading/dialects.ts";
 import { decodeText } from "./reading/encoding.ts";
 import { parseLooseJson } from "./reading/looseJson.ts";
+import { unbox } from "./reading/unbox.ts";
 import type { Problem, Scenario } from "./scenario.ts";
 import { checkScenario } from "./schema.ts";
+import { checkFileSize } from "./text.ts";
 
 export { formatScenario } from "./text.ts";
 
@@ -16,8 +20,13 @@ export interface FileFields {
 
 /** Takes the bytes of a file, its text, or values that are already plain. */
 export function readFields(input: unknown): FileFields {
-  const decoded = input instanceof Uint8Array ? decodeText(input) : input;
-  return { fields: typeof decoded === "string" ? parseLooseJson(decoded) : decoded, guesses: [] };
+  const guesses: string[] = [];
+  const text = input instanceof Uint8Array ? decodeText(input, (guess) => guesses.push(guess)) : input;
+  if (typeof text !== "string") return { fields: unbox(input), guesses };
+  checkFileSize(text.length);
+  const doubts: Doubt[] = [];
+  const json = toJson(text.replace(/^\ufeff/, ""), (doubt) => doubts.push(doubt));
+  return { fields: unbox(parseLooseJson(json)), guesses: [...guesses, ...describeDoubts(doubts)] };
 }
 
 /** For callers that have no place of their own to show a guess: it goes to the console. */

@@ -20,10 +20,12 @@ const TEXTS: Record<string, number | undefined> = {
 const TEXT_MAPS = ["figureNotes", "sources"];
 const SECTIONS_WITH_DEFAULTS = ["polygenes", "economics", "herd", "solver"];
 const CONSTANT_MAP = "economics.constants";
+/** The fields whose keys are the user's own. */
+export const MAP_FIELDS = [...TEXT_MAPS, "constants"];
 const OPTIONAL_SECTIONS = ["polygenes.minorGenes", "secondTrait", CONSTANT_MAP];
 const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS), CONSTANT_MAP, ...TEXT_MAPS];
 /** What the notebook saves beside a scenario. It has no effect on the answer, and bundle.ts reads it. */
-const NOTEBOOK_FIELDS = ["studies", "talk", "otherScenarios"];
+export const NOTEBOOK_FIELDS = ["studies", "talk", "otherScenarios"];
 const MOST_PROBLEMS = 20;
 
 function patternOf(path: string): string {
@@ -153,10 +155,9 @@ function readField(given: unknown, path: string, problems: Problem[]): unknown {
   }
   if (!TEXT_MAPS.includes(path)) return readSection(given, path, problems);
   return Object.fromEntries(
-    Object.entries(given).map(([key, text]) => [
-      key,
-      readText(text, LIMITS.noteCharacters, join(path, key), problems),
-    ]),
+    Object.entries(given)
+      .filter(([, text]) => text !== undefined)
+      .map(([key, text]) => [key, readText(text, LIMITS.noteCharacters, join(path, key), problems)]),
   );
 }
 

@@ -1,25 +1,20 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { LIMITS, refuse } from "../scenario.ts";
-import { checkFileSize } from "../text.ts";
 import { quote } from "../values.ts";
 
-const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/;
-const BARE_NUMBER = /(:\s*)([-+\u2212\u2013]?[.,]?\d(?:[\d.]|,(?=\d)|e[-+\u2212]?)*(?: ?%)?)/;
-const TOKENS = new RegExp(`${STRING_OR_COMMENT.source}|${BARE_NUMBER.source}|(\u00a0)`, "gi");
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
-
-/** Puts quotes round numbers that JSON does not allow, such as .25 or 8%, so that the schema can read them. */
-function quoteBareNumbers(text: string): string {
-  return text.replace(TOKENS, (token, colon?: string, number?: string, hardSpace?: string) => {
-    if (hardSpace) return " ";
-    return number === undefined || JSON_NUMBER.test(number) ? token : `${colon}"${number}"`;
-  });
+/** `rest` runs from the token at fault, of this length, to the end of the file. */
+function explain(code: string, rest: string, length: number, isInside: boolean): string {
+  const fault = code.replace(/(?<!^)[A-Z]/g, " $&").toLowerCase();
+  const found = rest.slice(0, length);
+  const said = `not valid JSON (${fault} at ${found ? quote(found) : "the end of the file"}).`;
+  if (isInside && !/\}\s*$/.test(rest)) return `${said} The file seems to be cut short.`;
+  if (/^["'“„‘]/.test(found) && /Symbol|String/.test(code))
+    return `${said} A text must end on the line where it starts: write a line break as \\n, and a quote as \\".`;
+  return said;
 }
 
 /** JSON with comments and trailing commas. A key given twice is refused, where JSON.parse would drop one. */
-export function parseLooseJson(written: string): unknown {
-  checkFileSize(written.length);
-  const text = quoteBareNumbers(written.replace(/^\ufeff/, ""));
+export function parseLooseJson(text: string): unknown {
   if (text.trim() === "") refuse("The file is empty.");
   const top: unknown[] = [];
   const open: (unknown[] | Map<string, unknown>)[] = [top];
@@ -51,16 +46,10 @@ export function parseLooseJson(written: string): unknown {
           refuse(`Line ${line + 1}: ${quote(key)} is given twice.`);
         keys.push(key);
       },
-      onError(code, offset, length, line) {
-        const fault = printParseErrorCode(code)
-          .replace(/(?<!^)[A-Z]/g, " $&")
-          .toLowerCase();
-        const found = text.slice(offset, offset + length);
-        const hint = /^['‘’“”]/.test(found) ? ' Use straight double quotes (").' : "";
+      onError: (code, offset, length, line) =>
         refuse(
-          `Line ${line + 1}: not valid JSON (${fault} at ${found ? quote(found) : "the end of the file"}).${hint}`,
-        );
-      },
+          `Line ${line + 1}: ${explain(printParseErrorCode(code), text.slice(offset), length, open.length > 1)}`,
+        ),
     },
     { allowTrailingComma: true },
   );
