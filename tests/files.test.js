@@ -33,7 +33,7 @@ describe("a file opens as people save it", () => {
     ["with R's boxed scalars, as values", JSON.parse(BOXED)],
     [
       "with R's empty lists",
-      BOXED.replace(/"polygenes":\{.*?\}/, '"polygenes":[],"secondTrait":[],"notes":[]'),
+      BOXED.replace(/"polygenes":\{.*?\}/, '"polygenes":[],"secondTrait":[],"sources":[]'),
     ],
     ["with R's NULL and NA", BOXED.replace('"dominance":[0]', '"dominance":{},"name":[null]')],
     ["with null for what is not given", TEXT.replace('"dominance": 0', '"dominance": null, "name": null')],
