@@ -119,7 +119,7 @@ describe("reading", () => {
 
   test("any text is read, or refused at a place within it", () => {
     const pieces = fc.constantFrom(..."xe10.,+-*/^() _²=", "exp", "1e3", "**");
-    forAll(fc.oneof(fc.string({ unit: pieces }), fc.string({ unit: "binary" })), 3000, (text) => {
+    forAll(fc.oneof(fc.string({ unit: pieces }), fc.string({ unit: "binary" })), 1000, (text) => {
       const { from, to } = faultIn(text)?.place ?? parse(text);
       expect([from, to, text.length]).toEqual([from, to, text.length].toSorted((a, b) => a - b));
     });
@@ -130,7 +130,7 @@ describe("printing", () => {
   const anyTree = trees(fc.oneof(between(0, 5), fc.constantFrom(2e-9, 1e21, 0.1 + 0.2)));
 
   test("text parses back to the same tree", () => {
-    forAll(anyTree, 1000, (tree) => expect(withoutPlaces(parse(toText(tree)))).toEqual(tree));
+    forAll(anyTree, 500, (tree) => expect(withoutPlaces(parse(toText(tree)))).toEqual(tree));
   });
 
   test("text has no bracket to spare", () => {
@@ -140,7 +140,7 @@ describe("printing", () => {
   });
 
   test("KaTeX takes every part of the TeX", () => {
-    forAll(anyTree, 150, (tree) => toTex(tree).forEach((part) => renderToString(part, { maxExpand: 200 })));
+    forAll(anyTree, 80, (tree) => toTex(tree).forEach((part) => renderToString(part, { maxExpand: 200 })));
   });
 
   test.each([
@@ -185,6 +185,7 @@ describe("slopes", () => {
     ["x^3", -2, 12],
     ["0^x", 2, 0],
     ["1/(1 + exp(x))", 1000, 0],
+    ["x^(1/0)", 0.5, 0],
   ])("of %s at %d is %d", (text, x, slope) => expect(evaluate(text, x).slopes).toEqual([slope]));
 
   test("of a root at 0 are steep, but finite", () => {

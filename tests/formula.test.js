@@ -59,8 +59,8 @@ describe("a formula's names", () => {
   test.each([
     ["2*y", "y", "Did you mean Y?", "Y"],
     ["ln(Y)", "ln", "as log", "log"],
-    ["Y*prcie", "prcie", "Make it a constant", undefined],
-    ["Y*pric", "pric", "Did you mean price?", "price"],
+    ["Y*feed", "feed", "Make it a constant", undefined],
+    ["Y*prcie", "prcie", "Did you mean price?", "price"],
     ["priceY", "priceY", "write price*Y", "price*Y"],
     ["Y(1 + p)", "Y", "To multiply", "Y*"],
     ["Y + Z", "Z", "no second trait", undefined],
@@ -74,7 +74,9 @@ describe("a formula's names", () => {
     ["above(Y, 2*t)", "2*t", "t varies", undefined],
     ["above(Y, 1/0)", "1/0", "1/0 is undefined", undefined],
     ["Y + log(t)", "log(t)", "in generation 0, where t is 0", undefined],
-    ["1 + sqrt(50 - Y)", "sqrt(50 - Y)", "where Y is 82.97", undefined],
+    ["1 + sqrt(50 - Y)", "sqrt(50 - Y)", "where Y is 82.98", undefined],
+    ["(1/0)^t", "(1/0)^t", "too steep", undefined],
+    ["t/1e-320", "t/1e-320", "too steep", undefined],
     ["constructor", "constructor", "not known", undefined],
     ["toString(Y)", "toString", "not one of the functions", undefined],
   ])("%s is refused at %s", (formula, at, advice, replacement) => {

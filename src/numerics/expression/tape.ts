@@ -108,14 +108,17 @@ export class Tape {
     adjoints[adjoints.length - 1] = 1;
     for (let i = steps.length - 1; i >= 0; i--) {
       const { code, left, right, result } = steps[i];
-      const adjoint = adjoints[result];
-      // What has no weight passes none on, even where its own slope is undefined.
-      const isIdle = adjoint === 0;
-      adjoints[left] = isIdle ? 0 : adjoint * leftSlope(code, values[left], values[right], values[result]);
-      if (right === left) continue;
-      adjoints[right] = isIdle ? 0 : adjoint * rightSlope(code, values[left], values[right], values[result]);
+      const x = values[left];
+      const y = values[right];
+      adjoints[left] = times(adjoints[result], leftSlope(code, x, y, values[result]));
+      if (right !== left) adjoints[right] = times(adjoints[result], rightSlope(code, x, y, values[result]));
     }
   }
+}
+
+/** A product in which 0 outweighs infinity, so that a part with no effect has no slope. */
+function times(a: number, b: number): number {
+  return a === 0 || b === 0 ? 0 : a * b;
 }
 
 function apply(code: number, x: number, y: number): number {
@@ -152,7 +155,7 @@ function leftSlope(code: number, x: number, y: number, result: number): number {
       return 1 / y;
     case POWER:
       if (y === 2) return 2 * x;
-      return y === 0 ? 0 : y * (x === 0 && y < 1 ? BESIDE_ZERO : x) ** (y - 1);
+      return times(y, (x === 0 && y < 1 ? BESIDE_ZERO : x) ** (y - 1));
     case NEGATE:
       return -1;
     case EXP:
@@ -176,6 +179,6 @@ function rightSlope(code: number, x: number, y: number, result: number): number 
       return -result / y;
     default:
       // A negative base has powers only at whole exponents, so there is no slope between them.
-      return x > 0 ? result * Math.log(x) : 0;
+      return x > 0 ? times(result, Math.log(x)) : 0;
   }
 }

@@ -45,9 +45,14 @@ function findUndefinedPart(expression: Expression, programme: Programme): Expres
   );
   for (const whole of [...thresholds, expression]) {
     const { tape, inputs } = compileFormula(whole, programme.economics.constants);
-    tape.evaluate(inputs.map((input) => readInput(input, start)));
+    const slopes: number[] = [];
+    tape.evaluate(
+      inputs.map((input) => readInput(input, start)),
+      slopes,
+    );
     const part = tape.undefinedPart();
-    if (!part) continue;
+    if (!part && slopes.every(Number.isFinite)) continue;
+    if (!part) return new ExpressionError("The slope is too steep to compute in generation 0", whole);
     const values = namesIn(part).flatMap((name) => {
       const input = VARIABLES.get(name);
       return input ? `${name} is ${Number(readInput(input, start).toPrecision(4))}` : [];

@@ -65,7 +65,7 @@ function likeliest(name: string, known: string[]): string | undefined {
   return (
     known.find((other) => other === name.replace(/(_t|1)$/, "")) ??
     known.find((other) => other.toLowerCase() === lower) ??
-    known.find((other) => other.length > 2 && distance(lower, other.toLowerCase()) <= other.length / 3)
+    known.find((other) => other.length > 2 && distance(lower, other.toLowerCase()) <= 0.4 * other.length)
   );
 }
 
@@ -77,11 +77,11 @@ function explainName(part: Name, programme: Programme, known: string[]): Express
   if (CALLABLE.includes(name)) return fault(`${name} is a function, and needs brackets: ${exampleOf(name)}`);
   if (name.length > LONGEST_NAME) return fault(`A name may have ${LONGEST_NAME} characters at most`);
   if (name === "e") return fault("e is not known. Write e^x as exp(x), or make e a constant");
-  const meant = name === "bB" ? "Bb" : likeliest(name, known);
-  if (meant) return fault(`${name} is not known. Did you mean ${meant}?`, meant);
   const first = known.find((other) => name.startsWith(other) && known.includes(name.slice(other.length)));
   const product = first && `${first}*${name.slice(first.length)}`;
   if (product) return fault(`${name} is not known. To multiply, write ${product}`, product);
+  const meant = name === "bB" ? "Bb" : likeliest(name, known);
+  if (meant) return fault(`${name} is not known. Did you mean ${meant}?`, meant);
   return fault(`${name} is not known. Make it a constant, or use one of ${known.join(", ")}`);
 }
 

@@ -57,7 +57,8 @@ function Landscape({ result }: { result: Result }) {
       {held
         ? `${isPlane ? "The contours hold" : "The broad curve holds"} ${held} as under the plan in ${when}, so other dots may earn more or less than ${isPlane ? "they show" : "it shows"}.`
         : `Revenue depends on the ${isPlane ? "means alone, so the contours hold for every dot" : "mean alone, so every dot is on the formula's curve"}.`}{" "}
-      {overlaps(result)} Revenue is before fixation premiums, costs and discounting.
+      {overlaps(result)} Revenue is before{" "}
+      {scenario.economics.formula === undefined ? "premiums" : "fixation premiums"}, costs and discounting.
     </Figure>
   );
 }

@@ -19,9 +19,7 @@ export function FormulaField() {
   const text = useWorkspace((workspace) => editedScenario(workspace).economics.formula ?? "");
   const constants = useWorkspace((workspace) => editedScenario(workspace).economics.constants);
   const problem = useWorkspace(({ draft }) => draft?.problems.find(({ path }) => path === FORMULA));
-  const refusal = useSolution((solution) =>
-    "refusedPath" in solution && solution.refusedPath === FORMULA ? solution.reason : undefined,
-  );
+  const refusal = useSolution(({ refusedPath, reason }) => (refusedPath === FORMULA ? reason : undefined));
   const expression = useMemo(() => {
     const reading = readFormula(text);
     return reading instanceof ExpressionError ? undefined : reading;
