@@ -1,4 +1,4 @@
-import { expect, figure, open, settled, test } from "./notebook.js";
+import { drawn, expect, figure, open, settled, test } from "./notebook.js";
 
 test("in large units, no axis label runs into its ticks", async ({ page }) => {
   await open(page, "thesis-test-cost", {
@@ -20,7 +20,19 @@ test("in large units, no axis label runs into its ticks", async ({ page }) => {
 
 test("powers of ten are raised digits, which every font has", async ({ page }) => {
   await open(page);
-  await settled(page);
+  await drawn(page.locator("#bubbles"));
   const grain = figure(page, "convergence").locator(".chart").last();
   await expect(grain.locator('[data-mark="y-axis tick label"] tspan').last()).toHaveText("−6");
+});
+
+test("on a phone, a long axis label wraps within its chart", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const unit = "kilograms of lean in a carcass";
+  await open(page, "thesis", {
+    trait: { heritability: 0.3, phenotypicSd: 1, name: "Yield at slaughter", unit },
+  });
+  const chart = (await drawn(figure(page, "paths"))).locator(".chart", { hasText: "kilograms" }).first();
+  const label = chart.locator('[data-mark="y-axis label"]');
+  expect(await label.locator("tspan").count()).toBeGreaterThan(1);
+  expect((await label.boundingBox()).height).toBeLessThan((await chart.boundingBox()).height);
 });

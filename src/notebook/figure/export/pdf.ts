@@ -27,11 +27,12 @@ function runsOf(element: SVGTextElement): Run[] {
     for (const { segment } of new Intl.Segmenter().segment(node.textContent ?? "")) {
       const isLacked = lackedIn(segment).length > 0;
       if (isLacked === before) runs[runs.length - 1].text += segment;
-      else {
+      // The PDF's writer drops a space that starts a run.
+      else if (segment.trim() !== "") {
         const { x, y } = element.getStartPositionOfChar(Math.min(at, element.getNumberOfChars() - 1));
         runs.push({ text: segment, x, y, style });
-      }
-      before = isLacked;
+        before = isLacked;
+      } else before = undefined;
       at += segment.length;
     }
   }
@@ -57,8 +58,7 @@ function pictureOf({ text, x, y, style }: Run): SVGElement {
 function textOf({ text, x, y, style }: Run, paint: Attributes): SVGElement {
   const fontWeight = Number(style.fontWeight) > 500 ? "bold" : "normal";
   const type = { fontFamily: FONT_NAME, fontSize: style.fontSize, fontWeight, fontStyle: "normal" };
-  // A space at the start would be dropped.
-  return svgElement("text", { x, y, ...type, textAnchor: "start", ...paint }, text.replace(/^ /, "\u00a0"));
+  return svgElement("text", { x, y, ...type, textAnchor: "start", ...paint }, text);
 }
 
 function lettersOf(runs: Run[]): SVGElement[] {
