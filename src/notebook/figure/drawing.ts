@@ -31,13 +31,15 @@ export interface Drawing {
   table: () => Table;
   /** Of each panel, in pixels. */
   height?: number;
+  /** How many panels go in a row, where the usual will not do. */
+  columns?: number;
 }
 
 export const USUAL_HEIGHT = 260;
 
 /** Panels go three to a row, but four go two by two. */
-export function columnsFor({ panels }: Drawing): number {
-  return panels.length === 4 ? 2 : Math.min(3, panels.length);
+export function columnsFor({ panels, columns = panels.length === 4 ? 2 : 3 }: Drawing): number {
+  return Math.min(columns, panels.length);
 }
 
 export const SWATCH = { width: 26, height: 14 };
