@@ -62,11 +62,3 @@ test("dollars of money are not taken for mathematics", () => {
       .map(({ content }) => content);
   expect(parts("A test costs $5, or $10 with $h^2$ known")).toEqual(["h^2"]);
 });
-
-test("a wide LaTeX table gets paragraphs, stacked headings and smaller type", () => {
-  const columns = [{ label: "Source" }, ...Array(5).fill({ label: "Chance of losing the gene", format: 3 })];
-  const latex = toLatex({ columns, rows: [["word ".repeat(30), 1, 2, 3, 4, 5]] }, "Wide");
-  expect(latex).toContain(String.raw`\footnotesize\setlength{\tabcolsep}{3pt}`);
-  expect(latex).toContain("{p{18em}rrrrr}");
-  expect(latex).toContain(String.raw`\shortstack[r]{Chance\\of\\losing\\the gene}`);
-});

@@ -1,8 +1,25 @@
+import { hasPrices, signOf } from "../breeding/programme.ts";
 import { geneLabel } from "../scenario/paths.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { isSizeKnown } from "../solve/herdWarnings.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
-import type { Result, ShownStrategy } from "../solve/result.ts";
-import { capitalised, fixed, listed, percent, plural, significant } from "./numbers.ts";
-import { valueDecimals } from "./units.ts";
+import type { Outline, Result, ShownStrategy } from "../solve/result.ts";
+import { capitalised, fixed, listed, percent, plural, significant, withMinus } from "./numbers.ts";
+import { rankingOf } from "./ranking.ts";
+import {
+  currencyOf,
+  duration,
+  hasYears,
+  money,
+  traitAmount,
+  traitName,
+  traitUnit,
+  valueAmount,
+  valueDecimals,
+  valueFormat,
+  valueLabel,
+  yearOf,
+} from "./units.ts";
 
 export { valueDecimals };
 
@@ -23,55 +40,114 @@ export function describeStop(tested: number | null): string {
   return tested === null ? "for ever" : tested === 0 ? "never" : plural(tested, "generation");
 }
 
-/** The value of the genetic information, or 0 where it is only rounding. */
-export function leadOver({ optimal, ...others }: Result, strategy: "mass" | "genotypic"): number {
-  const lead = optimal.value - others[strategy].value;
+/** The best plan's lead over another strategy, or 0 where it is only rounding. */
+export function leadOver(
+  { optimal, ...others }: Result,
+  strategy: Exclude<ShownStrategy, "optimal">,
+): number {
+  const lead = optimal.value - (others[strategy] ?? optimal).value;
   return Math.abs(lead) > 1e-11 * Math.abs(optimal.value) ? lead : 0;
 }
 
-function testing({ scenario, optimal }: Result): string {
-  const { genes, objective } = scenario;
-  const horizon = objective.kind === "infinite" ? null : objective.generations;
-  const clauses = optimal.testedGenerations.map((tested, j) => {
-    const gene = genes.length > 1 ? ` ${geneLabel(scenario, j)}` : "";
-    if (tested === 0) return `never test${gene}`;
-    return `test${gene} ${tested === horizon ? "in every generation" : `for ${describeStop(tested)}`}`;
+/** A difference in value. An amount that has no unit is only there to be compared, and needs fewer digits. */
+export function margin(scenario: Scenario, difference: number): string {
+  const isBare = scenario.objective.kind !== "final" && currencyOf(scenario) === undefined;
+  return valueAmount(scenario, Math.abs(difference), isBare ? 2 : 3);
+}
+
+/** Completes "select …", for animals that are not tested. */
+function withoutTest(scenario: Scenario): string {
+  if (scenario.secondTrait) return "on an index of the two traits";
+  const rankings = new Set([rankingOf(scenario, "males"), rankingOf(scenario, "females")]);
+  if (rankings.has("breeding value"))
+    return rankings.has("phenotype") ? "on records alone" : "on breeding values";
+  return rankings.has("phenotype") ? "on phenotype" : "at random";
+}
+
+/** "test the males for 2 generations, until year 3", with a clause for each gene. */
+export function describeTesting(scenario: Scenario, testedGenerations: (number | null)[]): string {
+  const { genes } = scenario;
+  const clauses = testedGenerations.map((tested, j) => {
+    const gene = genes.length > 1 ? geneLabel(scenario, j) : undefined;
+    if (tested === 0) return gene ? `never test ${gene}` : "never test";
+    const { testedSexes } = genes[j];
+    const sexes = testedSexes === "both" ? isSizeKnown(scenario) && "both sexes" : `the ${testedSexes}`;
+    const verb = ["test", [gene, sexes].filter(Boolean).join(" in ")].join(" ").trim();
+    if (tested === horizonOf(scenario) || tested === null) return `${verb} in every generation`;
+    const until = `until year ${yearOf(scenario, tested)}`;
+    const span = `${verb} for ${describeStop(tested)}`;
+    return hasYears(scenario) ? (gene ? `${span} (${until})` : `${span}, ${until}`) : span;
   });
-  if (optimal.testedGenerations.every((tested) => tested === 0))
-    return `${listed(clauses)}; select on phenotype`;
-  return optimal.testedGenerations.includes(horizon ?? null)
-    ? listed(clauses)
-    : `${listed(clauses)}, then select on phenotype`;
+  return listed(clauses);
+}
+
+function horizonOf({ objective }: Scenario): number | null {
+  return objective.kind === "infinite" ? null : (objective.generations ?? null);
+}
+
+function decision(result: Result): string {
+  const {
+    scenario,
+    optimal: { testedGenerations },
+  } = result;
+  const testing = describeTesting(scenario, testedGenerations);
+  const otherwise = `select ${withoutTest(scenario)}`;
+  if (testedGenerations.every((tested) => tested === 0))
+    return `${testing}; ${otherwise}: no use of the test repays its cost`;
+  const lead = leadOver(result, "mass");
+  const worth = lead === 0 ? "no more" : `${margin(scenario, lead)} ${lead > 0 ? "more" : "less"}`;
+  const after = testedGenerations.includes(horizonOf(scenario)) ? "" : `, then ${otherwise}`;
+  return `${testing}${after}: worth ${worth} than never testing`;
 }
 
 function journey({ scenario, optimal: { generations } }: Result): string {
   const [first, last] = [generations[0], generations[generations.length - 1]];
   const share = (p: number) => percent(p, p > 0.999 && p < 0.999995 ? 5 : 3);
-  const moves = scenario.genes.map((_, j) => {
+  const moves = scenario.genes.map(({ testedSexes }, j) => {
     const [from, to] = [first, last].map(({ frequency }) =>
       frequency[j] < 5e-7 ? "0%" : share(frequency[j]),
     );
-    return `${geneLabel(scenario, j)} from ${from} to ${to}`;
+    const whom = testedSexes === "both" ? "" : `, tested in the ${testedSexes},`;
+    return `${geneLabel(scenario, j)}${whom} from ${from} to ${to}`;
   });
-  return `take ${listed(moves)} over ${plural(last.generation, "generation")}`;
+  return `take ${listed(moves)} over ${duration(scenario, last.generation)}`;
+}
+
+/** What the final objective comes to. A mean is given in the trait's own sign. */
+function arrival(result: Result): string {
+  const { scenario, optimal } = result;
+  const sign = hasPrices(scenario) ? 1 : signOf(scenario.trait);
+  const lead = sign * leadOver(result, "mass");
+  const subject = scenario.trait.name?.trim() ? `mean ${traitName(scenario)}` : "the genetic mean";
+  const decimals = valueDecimals(scenario) - (traitUnit(scenario) ? 2 : 0);
+  const end = hasPrices(scenario)
+    ? `revenue reaches ${money(scenario, optimal.value, 6)}`
+    : `${subject} reaches ${traitAmount(scenario, fixed(sign * optimal.value, Math.max(0, decimals)))}`;
+  const gap = lead === 0 ? "the same as" : `${margin(scenario, lead)} ${lead > 0 ? "more" : "less"} than`;
+  return `${end}, which is ${gap} without the test`;
 }
 
 /** The answer in a sentence. */
 export function answerOf(result: Result): string {
-  const { scenario, optimal, converged } = result;
-  const value = fixed(optimal.value, valueDecimals(scenario));
-  const lead = leadOver(result, "mass");
-  const margin =
-    lead === 0
-      ? "no more"
-      : `${significant(Math.abs(lead), scenario.objective.kind === "final" ? 3 : 2)} ${lead > 0 ? "more" : "less"}`;
-  const neverTests = optimal.testedGenerations.every((tested) => tested === 0);
+  const { scenario, converged, exhaustive } = result;
   const advice =
-    scenario.objective.kind === "final"
-      ? `${journey(result)}: the genetic mean reaches ${value}, which is ${margin} than without the test`
-      : `${testing(result)}: ${neverTests ? "no use of the test repays its cost" : `worth ${margin} than never testing`}`;
-  return converged ? `${capitalised(advice)}.` : `Not converged. The best plan found so far is to ${advice}.`;
+    scenario.objective.kind === "final" ? `${journey(result)}: ${arrival(result)}` : decision(result);
+  if (!converged) return `Not converged. The best plan found so far is to ${advice}.`;
+  return `${capitalised(advice)}.${exhaustive ? "" : " This is the best plan found."}`;
 }
+
+/** A plan that the solver has reached on its way. */
+export function describeBestSoFar(scenario: Scenario, { value, testedGenerations }: Outline): string {
+  const worth = `${valueLabel(scenario).replace(/^./, (first) => first.toLowerCase())} is ${withMinus(valueFormat(scenario)(value))}`;
+  return scenario.objective.kind === "final"
+    ? `In the best plan so far, ${worth}.`
+    : `The best plan so far is to ${describeTesting(scenario, testedGenerations)}: its ${worth}.`;
+}
+
+export const NOT_EXHAUSTIVE = "The search tried many starts, but cannot rule out a better plan.";
+
+export const HOW_STANDARD_DIFFERS =
+  "Genotypic selection ranks animals on what their genotype does for them. Standard selection, the literature's rule, ranks them on what it passes on: the gene's breeding value. The two differ only under dominance.";
 
 export function describeCheck({ check, optimal, method }: Result): string | undefined {
   if (!check) return undefined;

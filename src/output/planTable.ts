@@ -1,32 +1,40 @@
 import { geneLabel } from "../scenario/paths.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import {
-  STRATEGIES,
+  strategiesOf,
   type Generation,
   type GroupSelection,
   type Result,
-  type Strategy,
+  type ShownStrategy,
+  type StrategyResult,
 } from "../solve/result.ts";
-import { leadOver, strategyNames, describeStop, valueDecimals } from "./answer.ts";
+import { describeStop, leadOver, strategyNames } from "./answer.ts";
 import { decimalsFor } from "./numbers.ts";
+import { cutoffDecimals, cutoffsOf, rankingOf } from "./ranking.ts";
 import { tabulate, type Field, type Table } from "./table.ts";
-import { GENERATION } from "./units.ts";
+import {
+  GENERATION,
+  timeFields,
+  traitName,
+  traitsIn,
+  traitUnit,
+  valueColumn,
+  withUnit,
+  type WhichTrait,
+} from "./units.ts";
 
 export type PlanPart = "fractions" | "truncationPoints" | "cutoffs" | "indexWeights";
 
 export { GENERATION };
 
-const SYMBOLS: Record<PlanPart, string> = {
-  fractions: "f",
-  truncationPoints: "x",
-  cutoffs: "P",
-  indexWeights: "b",
-};
+export function planOf(result: Result, strategy: ShownStrategy): StrategyResult {
+  return result[strategy] ?? result.genotypic;
+}
 
 /** The state of the herd in each generation, and the chosen parts of its selection. Options that are off add nothing. */
-export function planTable(result: Result, strategy: Strategy, parts: PlanPart[]): Table {
+export function planTable(result: Result, strategy: ShownStrategy, parts: PlanPart[]): Table {
   const { scenario } = result;
   const { genes, polygenes, trait } = scenario;
-  const inUnits = decimalsFor(trait.phenotypicSd);
   const byGene = (symbol: string, key: "frequency" | "disequilibrium" | "correlation", format: number) =>
     genes.map((_, j): Field<Generation> => {
       const qualifier = genes.length > 1 ? geneLabel(scenario, j) : undefined;
@@ -38,29 +46,85 @@ export function planTable(result: Result, strategy: Strategy, parts: PlanPart[])
         read: (row) => row[key][j],
       };
     });
-  const variance: Field<Generation>[] = [
-    {
-      label: "V_A",
-      tex: "V_A",
-      format: decimalsFor(trait.phenotypicSd ** 2, 4),
-      read: (row) => row.polygenicVariance,
-    },
-    { label: "h2", tex: "h^2", format: 4, read: (row) => row.heritability },
-  ];
-  const { generations } = result[strategy];
+  const lost: Field<Generation> = { label: "Share lost", format: 5, read: (row) => row.lost };
+  const { generations } = planOf(result, strategy);
   return tabulate(generations, [
-    GENERATION,
+    ...timeFields(scenario),
     ...byGene("p", "frequency", 5),
     ...byGene("R", "correlation", 4).slice(1),
-    ...(polygenes.disequilibrium ? byGene("d", "disequilibrium", inUnits) : []),
-    { label: "Genetic mean", tex: "\\bar G", format: inUnits, read: (row) => row.geneticMean },
-    { label: "Polygenic mean", tex: "\\bar A", format: inUnits, read: (row) => row.polygenicMean },
-    ...(polygenes.bulmer || polygenes.minorGenes ? variance : []),
-    ...generations[0].selection.flatMap(({ sex }, group) =>
-      parts.flatMap((part) => selectionFields(result, part, group, sex)),
-    ),
+    ...(polygenes.disequilibrium ? byGene("d", "disequilibrium", decimalsFor(trait.phenotypicSd)) : []),
+    ...(genes.some(({ mortality }) => mortality > 0) ? [lost] : []),
+    ...traitsIn(scenario).flatMap((which) => traitFields(scenario, which)),
+    ...generations[0].selection.flatMap(({ sex }, group) => [
+      ...weightFields(scenario, group, sex),
+      ...parts.flatMap((part) => selectionFields(result, part, group, sex)),
+    ]),
   ]);
 }
+
+function traitFields(scenario: Scenario, which: WhichTrait): Field<Generation>[] {
+  const { polygenes, secondTrait } = scenario;
+  const { phenotypicSd } = scenario[which] ?? scenario.trait;
+  const isFirst = which === "trait";
+  const name = secondTrait && traitName(scenario, which);
+  const unit = traitUnit(scenario, which);
+  const field = (
+    label: string,
+    tex: string,
+    format: number,
+    read: Field<Generation>["read"],
+    inUnits?: string,
+  ) => ({
+    label: withUnit(name ? `${label}, ${name}` : label, inUnits),
+    tex,
+    qualifier: name ? withUnit(name, inUnits) : inUnits,
+    format,
+    read,
+  });
+  const format = decimalsFor(phenotypicSd, unit ? 3 : 5);
+  const means = [
+    field(
+      "Genetic mean",
+      "\\bar G",
+      format,
+      (row) => (isFirst ? row.geneticMean : row.secondGeneticMean),
+      unit,
+    ),
+    field(
+      "Polygenic mean",
+      "\\bar A",
+      format,
+      (row) => (isFirst ? row.polygenicMean : row.secondPolygenicMean),
+      unit,
+    ),
+  ];
+  if (!polygenes.bulmer && !polygenes.minorGenes) return means;
+  return [
+    ...means,
+    field("V_A", "V_A", decimalsFor(phenotypicSd ** 2, 4), (row) =>
+      isFirst ? row.polygenicVariance : row.secondPolygenicVariance,
+    ),
+    ...(isFirst ? [field("h2", "h^2", 4, (row) => row.heritability)] : []),
+  ];
+}
+
+/** With two traits: the index's weight on a unit of each. */
+function weightFields(scenario: Scenario, group: number, sex: GroupSelection["sex"]): Field<Generation>[] {
+  if (!scenario.secondTrait) return [];
+  return traitsIn(scenario).map((which, i) => {
+    const qualifier = traitName(scenario, which) + (sex === "both" ? "" : `, ${sex}`);
+    return {
+      label: `Weight on ${qualifier}`,
+      tex: "u",
+      qualifier,
+      format: decimalsFor(1 / (scenario[which]?.phenotypicSd ?? 1), 3),
+      read: (row) => row.selection.at(group)?.traitWeights?.[i],
+    };
+  });
+}
+
+const SYMBOLS = { fractions: "f", truncationPoints: "x", indexWeights: "b" };
+const CUTOFF_SYMBOLS = { phenotype: "P", "breeding value": "EBV", index: "I", chance: "P" };
 
 function selectionFields(
   { genotypes, scenario }: Result,
@@ -68,32 +132,36 @@ function selectionFields(
   group: number,
   sex: GroupSelection["sex"],
 ): Field<Generation>[] {
-  if (part === "indexWeights" && scenario.genes.length > 1) return [];
-  const qualifier = sex === "both" ? undefined : sex;
-  const format =
-    part === "cutoffs" ? decimalsFor(scenario.trait.phenotypicSd, 3) : part === "fractions" ? 4 : 3;
+  if (part === "indexWeights" && (scenario.genes.length > 1 || scenario.secondTrait)) return [];
+  const isCutoff = part === "cutoffs";
+  const symbol = isCutoff ? CUTOFF_SYMBOLS[rankingOf(scenario, sex)] : SYMBOLS[part];
+  const unit = isCutoff && !scenario.secondTrait ? traitUnit(scenario) : undefined;
+  const qualifier = sex === "both" ? unit : withUnit(sex, unit);
+  const format = isCutoff ? cutoffDecimals(scenario) + 1 : part === "fractions" ? 4 : 3;
   return (part === "indexWeights" ? ["BB", "bb"] : genotypes).map((genotype, m) => ({
-    label: [SYMBOLS[part], genotype, qualifier].filter(Boolean).join(" "),
-    tex: `${SYMBOLS[part]}_{\\mathrm{${genotype.replaceAll(" ", "\\,")}}}`,
+    label: withUnit([symbol, genotype, sex !== "both" && sex].filter(Boolean).join(" "), unit),
+    tex: `${symbol.length > 1 ? `\\mathrm{${symbol}}` : symbol}_{\\mathrm{${genotype.replaceAll(" ", "\\,")}}}`,
     qualifier,
     format,
-    read: (row) => row.selection.at(group)?.[part]?.[m],
+    read({ selection }) {
+      const chosen = selection.at(group);
+      return chosen && (isCutoff ? cutoffsOf(scenario, chosen) : chosen[part])?.[m];
+    },
   }));
 }
 
 export function strategyTable(result: Result): Table {
-  const format = valueDecimals(result.scenario);
-  const names = strategyNames(result.converged);
-  const overMass = (strategy: Strategy) =>
-    strategy === "optimal" ? leadOver(result, "mass") : result[strategy].value - result.mass.value;
-  return tabulate(STRATEGIES, [
+  const { scenario, mass } = result;
+  const names = strategyNames(result);
+  const overMass = (strategy: ShownStrategy) =>
+    strategy === "optimal" ? leadOver(result, "mass") : planOf(result, strategy).value - mass.value;
+  return tabulate(strategiesOf(result), [
     { label: "Strategy", read: (strategy) => names[strategy] },
+    { ...valueColumn(scenario), read: (strategy) => planOf(result, strategy).value },
+    { ...valueColumn(scenario, "Over mass selection"), read: overMass },
     {
-      label: result.scenario.objective.kind === "final" ? "Final genetic mean" : "Present value",
-      format,
-      read: (strategy) => result[strategy].value,
+      label: "Tested",
+      read: (strategy) => planOf(result, strategy).testedGenerations.map(describeStop).join("; "),
     },
-    { label: "Over mass selection", format, read: overMass },
-    { label: "Tested", read: (strategy) => result[strategy].testedGenerations.map(describeStop).join("; ") },
   ]);
 }

@@ -1,28 +1,43 @@
+import { withoutStaleWords } from "../scenario/presetList.ts";
+import { isSizeKnown } from "../solve/herdWarnings.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Result } from "../solve/result.ts";
-import { answerOf, describeCheck } from "./answer.ts";
-import { significant } from "./numbers.ts";
+import { describeAccounts } from "./accounts.ts";
+import { answerOf, describeCheck, HOW_STANDARD_DIFFERS, NOT_EXHAUSTIVE } from "./answer.ts";
+import { describeFirstRound, explainKeepTable, keepTable, pensOf } from "./keep.ts";
 import { planTable, strategyTable } from "./planTable.ts";
 import { toText } from "./table.ts";
 
+function animalsToKeep(result: Result): string[] {
+  const { scenario } = result;
+  if (!isSizeKnown(scenario)) return [];
+  return [
+    describeFirstRound(result),
+    toText(keepTable(scenario, pensOf(result))),
+    explainKeepTable(scenario),
+  ];
+}
+
 /** A result as paragraphs of plain text. */
 export function summaryOf(result: Result): (string | undefined)[] {
-  const { scenario, breakEvenTestCost, converged, method } = result;
+  const { scenario, standard, converged, exhaustive, method } = result;
+  const hasPoints = scenario.genes.length === 1;
+  const ending = [
+    `Method: ${METHOD_NAMES[method]}, ${converged ? "converged" : "not converged"}.`,
+    describeCheck(result),
+    !exhaustive && NOT_EXHAUSTIVE,
+  ];
   return [
-    scenario.name,
+    withoutStaleWords(scenario).name,
     answerOf(result),
+    describeAccounts(result),
+    ...animalsToKeep(result),
     toText(strategyTable(result)),
-    breakEvenTestCost === undefined
-      ? undefined
-      : `The test breaks even at a cost of ${significant(breakEvenTestCost, 4)}.`,
-    toText(
-      planTable(
-        result,
-        "optimal",
-        scenario.genes.length === 1 ? ["fractions", "truncationPoints"] : ["fractions"],
-      ),
-    ),
-    "p is the frequency of allele B, f the fraction of a genotype that breeds, and x its truncation point.",
-    `Method: ${METHOD_NAMES[method]}, ${converged ? "converged" : "not converged"}. ${describeCheck(result) ?? ""}`.trim(),
+    standard && HOW_STANDARD_DIFFERS,
+    toText(planTable(result, "optimal", hasPoints ? ["fractions", "truncationPoints"] : ["fractions"])),
+    hasPoints
+      ? "p is the frequency of allele B, f the fraction of a genotype that breeds, and x its truncation point."
+      : "p is the frequency of allele B, and f the fraction of a genotype that breeds.",
+    ending.filter(Boolean).join(" "),
   ];
 }

@@ -6,6 +6,10 @@ import type { Column, Field } from "./table.ts";
 
 export type WhichTrait = "trait" | "secondTrait";
 
+export function traitsIn({ secondTrait }: Programme): WhichTrait[] {
+  return secondTrait ? ["trait", "secondTrait"] : ["trait"];
+}
+
 function traitAt(programme: Programme, which: WhichTrait): Trait {
   return programme[which] ?? programme.trait;
 }

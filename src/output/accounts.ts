@@ -1,0 +1,83 @@
+import { discountFactor } from "../breeding/programme.ts";
+import { totalCash } from "../breeding/profit.ts";
+import { sum } from "../numerics/arrays.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { isSizeKnown } from "../solve/herdWarnings.ts";
+import type { Generation, Result } from "../solve/result.ts";
+import { leadOver } from "./answer.ts";
+import { plural } from "./numbers.ts";
+import { moment, money } from "./units.ts";
+
+/** What testing does for the best plan, against never testing. Amounts are present values. */
+export interface Accounts {
+  earned: number;
+  spent: number;
+  /** The generation from which the plan's running profit stays ahead. Null if that is after those listed. */
+  paidBack: number | null;
+}
+
+type Paid = Pick<Generation, "cashFlow">;
+
+/** By generation: one plan's discounted profit so far, less another's. */
+export function runningLead(plan: Paid[], other: Paid[]): number[] {
+  let [lead, size] = [0, 0];
+  return plan.slice(0, other.length).map(({ cashFlow }, t) => {
+    lead += totalCash(cashFlow) - totalCash(other[t].cashFlow);
+    size += Math.abs(totalCash(cashFlow));
+    return Math.abs(lead) > 1e-11 * size ? lead : 0;
+  });
+}
+
+function testsInGeneration({ herd, genes }: Scenario, gene: number): number {
+  return herd.candidates * (genes[gene].testedSexes === "both" ? 1 : 0.5);
+}
+
+export function accountsOf(result: Result): Accounts {
+  const { scenario, optimal, mass } = result;
+  const factor = discountFactor(scenario);
+  const bills = optimal.testedGenerations.map((tested, j) => {
+    // Each generation's tests are paid for in the next.
+    const times =
+      factor === 1 ? (tested ?? 0) : (factor * (1 - factor ** (tested ?? Infinity))) / (1 - factor);
+    return times * testsInGeneration(scenario, j) * scenario.genes[j].testCost;
+  });
+  const leads = runningLead(optimal.generations, mass.generations);
+  const paidBack = leads.findLastIndex((lead) => lead <= 0) + 1;
+  return {
+    earned: leadOver(result, "mass") + sum(bills),
+    spent: sum(bills),
+    paidBack: paidBack < leads.length ? paidBack : null,
+  };
+}
+
+function describeBreakEven({ scenario, breakEvenTestCost }: Result, isTested: boolean): string | undefined {
+  if (breakEvenTestCost === undefined) return undefined;
+  if (breakEvenTestCost === 0) return "Even a free test would earn nothing.";
+  const price = money(scenario, breakEvenTestCost);
+  return isTested
+    ? `Testing breaks even at ${price} a test.`
+    : `Testing would break even at ${price} a test, and it costs ${money(scenario, scenario.genes[0].testCost, 6)}.`;
+}
+
+/** What the tests earn and cost, when they have paid back, and the price at which they only just would. */
+export function describeAccounts(result: Result): string | undefined {
+  const { scenario, optimal } = result;
+  if (scenario.objective.kind === "final") return undefined;
+  const { earned, spent, paidBack } = accountsOf(result);
+  if (spent === 0) return describeBreakEven(result, false);
+  const count =
+    scenario.genes.length === 1 && isSizeKnown(scenario)
+      ? ` (${plural(testsInGeneration(scenario, 0), "test")} a generation)`
+      : "";
+  const payback =
+    paidBack === null
+      ? `They have not paid back by ${moment(scenario, optimal.generations.length - 1)}.`
+      : `They have paid back by ${moment(scenario, paidBack)}.`;
+  return [
+    `In today's money the tests earn ${money(scenario, earned)} and cost ${money(scenario, spent)}${count}.`,
+    payback,
+    describeBreakEven(result, true),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
