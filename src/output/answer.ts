@@ -5,7 +5,7 @@ import { isSizeKnown } from "../solve/herdWarnings.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Outline, Result, ShownStrategy } from "../solve/result.ts";
 import { capitalised, fixed, listed, percent, plural, significant, withMinus } from "./numbers.ts";
-import { rankingOf } from "./ranking.ts";
+import { rankingOf, type Ranking } from "./ranking.ts";
 import {
   currencyOf,
   duration,
@@ -55,13 +55,18 @@ export function margin(scenario: Scenario, difference: number): string {
   return valueAmount(scenario, Math.abs(difference), isBare ? 2 : 3);
 }
 
+const BASES: Record<Ranking, string> = {
+  phenotype: "on phenotype",
+  "breeding value": "on breeding values",
+  index: "on an index of the two traits",
+  chance: "at random",
+};
+
 /** Completes "select …", for animals that are not tested. */
 function withoutTest(scenario: Scenario): string {
-  if (scenario.secondTrait) return "on an index of the two traits";
-  const rankings = new Set([rankingOf(scenario, "males"), rankingOf(scenario, "females")]);
-  if (rankings.has("breeding value"))
-    return rankings.has("phenotype") ? "on records alone" : "on breeding values";
-  return rankings.has("phenotype") ? "on phenotype" : "at random";
+  const [males, females] = [rankingOf(scenario, "males"), rankingOf(scenario, "females")];
+  if (males === females) return BASES[males];
+  return `the males ${BASES[males]} and the females ${BASES[females]}`;
 }
 
 /** "test the males for 2 generations, until year 3", with a clause for each gene. */
@@ -134,6 +139,24 @@ export function answerOf(result: Result): string {
     scenario.objective.kind === "final" ? `${journey(result)}: ${arrival(result)}` : decision(result);
   if (!converged) return `Not converged. The best plan found so far is to ${advice}.`;
   return `${capitalised(advice)}.${exhaustive ? "" : " This is the best plan found."}`;
+}
+
+/** The value to enough digits to check it by, and its lead over the simple rules that use the test. */
+export function describeValue(result: Result): string {
+  const { scenario, optimal, standard } = result;
+  const name = scenario.objective.kind === "final" ? "Value" : "Present value";
+  const value =
+    hasPrices(scenario) && currencyOf(scenario)
+      ? money(scenario, Number(optimal.value.toFixed(valueDecimals(scenario))), 15)
+      : withMinus(fixed(optimal.value, valueDecimals(scenario) + 3));
+  const leads = (standard ? (["genotypic", "standard"] as const) : (["genotypic"] as const)).map(
+    (strategy) => {
+      const lead = leadOver(result, strategy);
+      const gap = `${valueAmount(scenario, Math.abs(lead))} ${lead > 0 ? "above" : "below"}`;
+      return `${lead === 0 ? "the same as" : gap} ${strategy} selection`;
+    },
+  );
+  return `${name} ${value}, ${listed(leads)}.`;
 }
 
 /** A plan that the solver has reached on its way. */

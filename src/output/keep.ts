@@ -3,10 +3,8 @@ import { sum } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { isSizeKnown } from "../solve/herdWarnings.ts";
 import type { Generation, GroupSelection, Result } from "../solve/result.ts";
-import { grouped, listed, significant } from "./numbers.ts";
-import { cutoffDecimals, cutoffsOf, rankingOf } from "./ranking.ts";
-import { tabulate, type Field, type Table } from "./table.ts";
-import { timeFields, traitName, traitsIn, traitUnit, withUnit } from "./units.ts";
+import { grouped, listed } from "./numbers.ts";
+import { cutoffsOf, rankingOf } from "./ranking.ts";
 
 // The best plan as a breeder carries it out: whole animals, in the classes that the tests can tell apart.
 
@@ -107,28 +105,6 @@ export function pensOf(result: Result, lastGeneration = Infinity): Pen[] {
     .flatMap((row) => row.selection.flatMap((selection) => pensOfGroup(result, row, selection)));
 }
 
-export function keepTable(scenario: Scenario, pens: Pen[]): Table {
-  const unit = scenario.secondTrait ? "index" : traitUnit(scenario);
-  const format = cutoffDecimals(scenario);
-  const sex: Field<Pen> = { label: "Sex", read: (pen) => pen.sex };
-  const weights = traitsIn(scenario).map((which, i): Field<Pen> => ({
-    label: `Weight on ${traitName(scenario, which)}`,
-    format: (weight) => significant(weight),
-    read: (pen) => pen.weights?.[i],
-  }));
-  return tabulate(pens, [
-    ...timeFields(scenario),
-    ...(pens.some((pen) => pen.sex !== "both") ? [sex] : []),
-    { label: "Genotype", read: (pen) => pen.genotype },
-    { label: "Candidates", format: grouped, read: (pen) => pen.candidates },
-    { label: "Keep", format: grouped, read: (pen) => pen.kept },
-    { label: "Which", read: (pen) => pen.rule },
-    { label: withUnit("Cutoff", unit), format, read: (pen) => pen.cutoff },
-    { label: "From the mean", format, read: (pen) => pen.fromMean },
-    ...(scenario.secondTrait ? weights : []),
-  ]);
-}
-
 /** The first generation in a sentence: "Now keep 20 of the 400 males (9 BB and 11 Bb) and …". */
 export function describeFirstRound(result: Result): string {
   const pens = pensOf(result, 0);
@@ -142,18 +118,4 @@ export function describeFirstRound(result: Result): string {
     return `${grouped(kept)} of ${whom}${counts.length <= 4 ? ` (${listed(counts)})` : ""}`;
   });
   return `Now keep ${listed(groups)}.`;
-}
-
-/** How to read the table, for this scenario. */
-export function explainKeepTable(scenario: Scenario): string {
-  const rankings = [rankingOf(scenario, "males"), rankingOf(scenario, "females")];
-  return [
-    "A cutoff is the worst record that breeds, and beside it is its distance from that generation's mean.",
-    rankings.includes("breeding value") && "Breeding values are those estimated without the test's result.",
-    rankings.includes("index") && "The index is each trait's record times its weight, summed.",
-    rankings.includes("chance") && "A sex with no records is chosen at random within a genotype.",
-    "The counts are those expected: a real generation's will vary.",
-  ]
-    .filter(Boolean)
-    .join(" ");
 }

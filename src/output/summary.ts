@@ -4,7 +4,8 @@ import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Result } from "../solve/result.ts";
 import { describeAccounts } from "./accounts.ts";
 import { answerOf, describeCheck, HOW_STANDARD_DIFFERS, NOT_EXHAUSTIVE } from "./answer.ts";
-import { describeFirstRound, explainKeepTable, keepTable, pensOf } from "./keep.ts";
+import { describeFirstRound, pensOf } from "./keep.ts";
+import { explainKeepTable, keepTable } from "./keepTable.ts";
 import { planTable, strategyTable } from "./planTable.ts";
 import { toText } from "./table.ts";
 

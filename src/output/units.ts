@@ -1,4 +1,5 @@
 import { hasPrices, signOf, type Programme, type Trait } from "../breeding/programme.ts";
+import { parameterAt } from "../scenario/parameters.ts";
 import { capitalised, decimalsFor, fixed, plural, significant, withMinus, withThousands } from "./numbers.ts";
 import type { Column, Field } from "./table.ts";
 
@@ -70,6 +71,21 @@ export function money(programme: Programme, amount: number, digits = 3): string 
 /** "Profit ($)". */
 export function moneyLabel(programme: Programme, label: string): string {
   return withUnit(label, currencyOf(programme));
+}
+
+/** Prices are money for a unit of a trait. */
+const PRICED: Record<string, WhichTrait | undefined> = {
+  "economics.price": "trait",
+  "economics.qualityCost": "trait",
+  "economics.secondPrice": "secondTrait",
+};
+
+/** "piglets", "$" or "€/kg", where the scenario gives the parameter a unit. */
+export function parameterUnit(programme: Programme, path: string): string | undefined {
+  const [parameter, priced, currency] = [parameterAt(path), PRICED[path], currencyOf(programme)];
+  if (parameter?.type !== "number") return undefined;
+  if (priced) return currency && `${currency}/${traitUnit(programme, priced) ?? "unit"}`;
+  return parameter.unit === "money" ? currency : parameter.unit && traitUnit(programme, parameter.unit);
 }
 
 /** What the objective's value is. Where lower is better and nothing is priced, it is minus the mean. */

@@ -10,16 +10,18 @@ const OFFERED: Row[] = [
   ["The thesis's case", "y479p3", "k0f46t"],
   ["The thesis's case, with a test cost", "13zjgzz", "gi2ijc"],
   ["The thesis's case, with disequilibrium", "stqep3", "14zv4fm"],
+  ["The thesis's pork problem (illustrative)", "xrxzsk", "zn4fjc"],
   ["Winning early, losing late", "yfsgz7", "1bga5hq"],
   ["A rare recessive", "17mttsd", "18ygcqj"],
   ["A brand premium", "did7qy", "1dh6vp6"],
   ["Two linked genes", "qf3zk7", "a5hebk"],
   ["ESR in a herd of 400 sows (illustrative)", "xszw9v", "10sbz5t"],
   ["RYR1, the stress gene (illustrative)", "4dx8us", "1se85ru"],
+  ["The stress gene: lean, growth and deaths (illustrative)", "1tr0pcb", "7wj9qu"],
   ["RN and Napole yield (illustrative)", "1x573yp", "vf3y1i"],
-  ["MC4R and days to market (illustrative)", "1rzlehf", "1j3m8qw"],
+  ["MC4R and days to market (illustrative)", "ta5ul1", "1j3m8qw"],
   ["DGAT1 and milk fat (illustrative)", "16flcar", "opgdrk"],
-  ["Brachyspina, a Holstein lethal (illustrative)", "11huos0", "7csn7o"],
+  ["Brachyspina, a Holstein lethal (illustrative)", "11huos0", "1h822lm"],
 ];
 
 /** Presets as they were once released, of which users still hold copies. */

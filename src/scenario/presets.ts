@@ -6,8 +6,10 @@ import esr from "../../scenarios/pig-esr.json";
 import mc4r from "../../scenarios/pig-mc4r.json";
 import rn from "../../scenarios/pig-rn.json";
 import ryr1 from "../../scenarios/pig-ryr1.json";
+import stress from "../../scenarios/pig-stress-lean-growth.json";
 import rareRecessive from "../../scenarios/rare-recessive.json";
 import thesisDisequilibrium from "../../scenarios/thesis-disequilibrium.json";
+import pork from "../../scenarios/thesis-pork.json";
 import thesisTestCost from "../../scenarios/thesis-test-cost.json";
 import twoLinkedGenes from "../../scenarios/two-linked-genes.json";
 import { THESIS } from "./firstScenario.ts";
@@ -23,12 +25,14 @@ export const PRESETS: Scenario[] = [
   THESIS_TEST_COST,
   ...[
     thesisDisequilibrium,
+    pork,
     earlyAndLate,
     rareRecessive,
     brandPremium,
     twoLinkedGenes,
     esr,
     ryr1,
+    stress,
     rn,
     mc4r,
     dgat1,

@@ -2,9 +2,9 @@ import { memo, useId, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { hasPrices } from "../../breeding/programme.ts";
 import { capitalised } from "../../output/numbers.ts";
-import { currencyOf, traitUnit } from "../../output/units.ts";
+import { parameterUnit } from "../../output/units.ts";
 import { OWN_FIGURE, setObjective, setValue } from "../../scenario/edits.ts";
-import { CONSTANTS, parameterAt } from "../../scenario/parameters.ts";
+import { parameterAt } from "../../scenario/parameters.ts";
 import { valueAt } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import { Tex } from "../text/Tex.tsx";
@@ -31,13 +31,6 @@ function originAt(scenario: Scenario, path: string): string | undefined {
   return sources[path] === OWN_FIGURE ? "yours" : path in sources ? "sourced" : "assumed";
 }
 
-function unitAt(scenario: Scenario, path: string): string | undefined {
-  const parameter = parameterAt(path);
-  if (parameter?.type !== "number" || path.startsWith(CONSTANTS)) return undefined;
-  if (parameter.isMoney) return currencyOf(scenario);
-  return parameter.unit === "money" ? undefined : parameter.unit && traitUnit(scenario, parameter.unit);
-}
-
 interface Props {
   path: string;
   label?: string;
@@ -49,7 +42,7 @@ export const ParameterField = memo(function ParameterField({ path, label }: Prop
   const value = useWorkspace((workspace) => valueAt(editedScenario(workspace), path));
   const problem = useWorkspace(({ draft }) => draft?.problems.find((found) => found.path === path)?.message);
   const origin = useWorkspace((workspace) => originAt(editedScenario(workspace), path));
-  const unit = useWorkspace((workspace) => unitAt(editedScenario(workspace), path));
+  const unit = useWorkspace((workspace) => parameterUnit(editedScenario(workspace), path));
   const isFinalPriced = useWorkspace(
     (workspace) =>
       path === "objective.kind" && hasPrices({ ...editedScenario(workspace), objective: { kind: "final" } }),

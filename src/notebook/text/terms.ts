@@ -1,6 +1,8 @@
 /** Definitions, with $…$ mathematics. */
 // prettier-ignore
 export const TERMS = {
+  "accuracy": "The correlation between an animal's estimated breeding value and its true one. An animal's own phenotype has an accuracy of $h$.",
+  "breeding value": "What an animal passes on: twice the amount by which its offspring are expected to differ from the mean.",
   "bubble": "A small box of states around one generation of a trial path. The solver searches only inside the bubbles.",
   "bubblette": "One lattice point in a bubble. Its value is worked out only if some step leads to it.",
   "Bulmer effect": "Selected parents are more alike than the herd, so their offspring have less polygenic variance.",
@@ -14,12 +16,13 @@ export const TERMS = {
   "heritability": "The share of phenotypic variance within a genotype that is polygenic, and so passed on.",
   "hint": "Where the search for a bubblette's best step starts: the step that suited its neighbour.",
   "index weight": "What a plan's cutoffs imply that the gene is worth beside polygenes: $h^2$ under mass selection, and 1 under genotypic selection.",
-  "mass selection": "One cutoff on phenotype for all animals. It needs no test.",
+  "mass selection": "One cutoff for all animals of a sex, on phenotype or on whatever record they have. It needs no test.",
   "optimal control": "Improving all the cutoffs at once, from shadow prices swept backward through the generations.",
   "polygenes": "The many small genes that cannot be tested for. Their summed effect is taken to be normal.",
   "shadow price": "What one more unit of frequency, or of polygenic mean, in some generation would add to the objective.",
+  "standard selection": "The literature's rule: one cutoff on the gene's breeding value, $\\alpha = a + k(1 - 2p)$ for each copy of B, plus the estimated polygenic one. It differs from genotypic selection only under dominance.",
   "truncation point": "The cutoff above which animals of a genotype breed, in standard deviations from that genotype's mean.",
-  "value of the genetic information": "The value of the optimal plan less that of mass selection, after paying for the tests.",
+  "value of the genetic information": "The value of the best plan less that of mass selection, after paying for the tests.",
 };
 
 export type TermName = keyof typeof TERMS;
@@ -34,6 +37,7 @@ export const SYMBOLS: [tex: string, meaning: string][] = [
   ["x_m", "Its truncation point."],
   ["z_m", "The normal density at that point."],
   ["P_m", "Its cutoff, as a phenotype."],
+  ["u", "The weight of an index on one unit of a trait."],
   ["b_m", "Its index weight."],
   ["\\sigma", "SD of the estimated polygenic breeding value: heritability times phenotypic SD."],
   ["\\bar A", "Polygenic mean."],
@@ -41,7 +45,7 @@ export const SYMBOLS: [tex: string, meaning: string][] = [
   ["V_A", "Polygenic variance."],
   ["d", "Polygenic mean of B gametes less that of b gametes."],
   ["R", "Correlation between the alleles of two neighbouring genes."],
-  ["\\rho", "Discount factor, 1 − r."],
+  ["\\rho", "Discount factor for a generation: 1 − r, or from the yearly interest rate."],
   ["\\tau", "Number of generations in which a gene is tested."],
   ["\\lambda,\\ \\gamma", "Shadow prices of frequency and of the polygenic mean."],
   ["\\hat p", "The thesis's bound on the frequency at which a test can pay."],

@@ -1,38 +1,102 @@
+import { runningLead } from "../../../output/accounts.ts";
+import type { Standing } from "../../../output/answer.ts";
+import {
+  currencyOf,
+  moneyLabel,
+  ofTrait,
+  traitAxis,
+  traitsIn,
+  traitUnit,
+  withUnit,
+} from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { STRATEGIES, type Strategy } from "../../../solve/result.ts";
-import type { Outline } from "../../../solve/solve.ts";
+import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from "../../../solve/result.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";
-import { gapBetween } from "../../figure/marks.ts";
+import { extent, gapBetween } from "../../figure/marks.ts";
 import { FREQUENCY_AXIS, switchMarks, tracksDrawing, type Track } from "../../figure/tracks.ts";
 
-export function strategyPaths(
-  scenario: Scenario,
-  outlines: Record<Strategy, Outline>,
-  converged: boolean,
-): Drawing {
-  const { optimal, mass } = outlines;
+/** A result, or as much of one as a solve has reached. */
+export type Outcomes = Record<Strategy, Outline> & { standard?: Outline } & Standing;
+
+type Row = Outline["generations"][number];
+
+/** Lines closer than this share of their panel's height are drawn on top of each other. */
+const LINE_WIDTH = 0.005;
+
+export function outlineOf(outcomes: Outcomes, strategy: ShownStrategy): Outline {
+  return outcomes[strategy] ?? outcomes.genotypic;
+}
+
+function linesOf(outcomes: Outcomes): Row[][] {
+  return strategiesOf(outcomes).map((strategy) => outlineOf(outcomes, strategy).generations);
+}
+
+/** Whether the strategies are compared in money, because the user counts in it or one trait's mean would mislead. */
+export function comparesProfit(scenario: Scenario): boolean {
+  const { objective, economics, secondTrait, genes } = scenario;
+  const isMoreThanMean =
+    economics.formula !== undefined ||
+    secondTrait !== undefined ||
+    genes.some(({ mortality }) => mortality > 0);
+  return objective.kind !== "final" && (isMoreThanMean || currencyOf(scenario) !== undefined);
+}
+
+function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
+  const { optimal, mass } = outcomes;
   const genes = scenario.genes.map((_, j) => j);
   const under = switchMarks(optimal, genes, false);
-  const drawing = tracksDrawing(
-    strategyLegend(converged),
-    STRATEGIES.map((strategy) => outlines[strategy].generations),
-    [
-      ...genes.map((j): Track<Outline["generations"][number]> => ({
-        title: ofGene(scenario, j, "Gene frequency"),
-        y: FREQUENCY_AXIS,
-        over: switchMarks(optimal, [j]),
-        read: ({ frequency }) => frequency[j],
-      })),
-      { title: "Polygenic mean", y: "Trait units", under, read: ({ polygenicMean }) => polygenicMean },
-      {
-        title: "Advantage over mass selection",
-        y: "Difference in genetic mean",
-        under,
-        read: ({ geneticMean }, t) => gapBetween(geneticMean, mass.generations[t].geneticMean),
-      },
-    ],
-  );
-  return { ...drawing, height: 250 };
+  const leads = linesOf(outcomes).map((rows) => runningLead(rows, mass.generations));
+  const advantage: Pick<Track<Row>, "y" | "read"> = comparesProfit(scenario)
+    ? { y: moneyLabel(scenario, "Discounted profit so far"), read: (_, t, line) => leads[line][t] }
+    : {
+        y: withUnit("Difference in genetic mean", traitUnit(scenario)),
+        read: ({ geneticMean }, t) =>
+          t < mass.generations.length ? gapBetween(geneticMean, mass.generations[t].geneticMean) : null,
+      };
+  return [
+    ...genes.map((j): Track<Row> => ({
+      title: ofGene(scenario, j, "Gene frequency"),
+      y: frequencyAxis(outcomes, j),
+      over: switchMarks(optimal, [j]),
+      read: ({ frequency }) => frequency[j],
+    })),
+    ...traitsIn(scenario).map((which): Track<Row> => ({
+      title: ofTrait(scenario, which, "Polygenic mean"),
+      y: traitAxis(scenario, which),
+      under,
+      read: (row) => (which === "trait" ? row.polygenicMean : row.secondPolygenicMean),
+    })),
+    { title: "Advantage over mass selection", under, ...advantage },
+  ];
+}
+
+/** A lethal is rare from the start, and its whole story would lie in the top twentieth of the axis. */
+function frequencyAxis(outcomes: Outcomes, gene: number) {
+  const [lowest] = extent(linesOf(outcomes).flatMap((rows) => rows.map(({ frequency }) => frequency[gene])));
+  return lowest > 0.8 && lowest < 1 ? { ...FREQUENCY_AXIS, domain: [lowest, 1] } : FREQUENCY_AXIS;
+}
+
+export function strategyPaths(scenario: Scenario, outcomes: Outcomes): Drawing {
+  const tracks = tracksOf(scenario, outcomes);
+  return { ...tracksDrawing(strategyLegend(outcomes), linesOf(outcomes), tracks, scenario), height: 240 };
+}
+
+/** The sets of two or more strategies whose lines cannot be told apart in any panel. */
+export function coinciding(scenario: Scenario, outcomes: Outcomes): ShownStrategy[][] {
+  const strategies = strategiesOf(outcomes);
+  const panels = tracksOf(scenario, outcomes).map(({ read, y }) => {
+    const lines = linesOf(outcomes).map((rows, line) => rows.map((row, t) => read(row, t, line) ?? 0));
+    const [low, high] = (typeof y !== "string" && (y.domain as number[] | undefined)) || extent(lines.flat());
+    return { lines, width: LINE_WIDTH * (high - low) };
+  });
+  const coincide = (one: number, other: number) =>
+    panels.every(({ lines, width }) =>
+      lines[one].every((y, t) => Math.abs(y - (lines[other].at(t) ?? y)) <= width),
+    );
+  const firstAlike = strategies.map((_, line) => strategies.findIndex((_, other) => coincide(line, other)));
+  return strategies
+    .map((_, first) => strategies.filter((_, line) => firstAlike[line] === first))
+    .filter((set) => set.length > 1);
 }

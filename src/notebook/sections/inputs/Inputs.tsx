@@ -1,7 +1,8 @@
 import { tabulate } from "../../../output/table.ts";
+import { parameterUnit } from "../../../output/units.ts";
 import { whyUnused } from "../../../scenario/consistency.ts";
 import { parameterAt } from "../../../scenario/parameters.ts";
-import { labelAt, parameterPaths, valueAt } from "../../../scenario/paths.ts";
+import { isGiven, labelAt, parameterPaths, valueAt } from "../../../scenario/paths.ts";
 import type { Result } from "../../../solve/result.ts";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { openScenario, useWorkspace } from "../../state/workspace.ts";
@@ -10,13 +11,12 @@ import "./inputs.css";
 /** The parameters as a table: always on paper, and on screen when asked for or when they have sources. */
 export default function Inputs({ result: { scenario } }: { result: Result }) {
   const sources = useWorkspace((workspace) => openScenario(workspace).sources);
-  const paths = parameterPaths(scenario).filter((path) => {
-    const isDefault = valueAt(scenario, path) === parameterAt(path)?.default;
-    return (
+  const paths = [...parameterPaths(scenario), "economics.formula"].filter(
+    (path) =>
       !whyUnused(scenario, path) &&
-      (!isDefault || sources?.[path] !== undefined || /dominance|price/.test(path))
-    );
-  });
+      (isGiven(scenario, path) || sources?.[path] !== undefined || /dominance|price/.test(path)),
+  );
+  const hasUnits = paths.some((path) => parameterUnit(scenario, path));
   const symbolAt = (path: string) => {
     const parameter = parameterAt(path);
     return parameter?.type === "number" ? (parameter.symbol ?? "") : "";
@@ -30,6 +30,7 @@ export default function Inputs({ result: { scenario } }: { result: Result }) {
       read: (path) =>
         [valueAt(scenario, path)].map((value) => (typeof value === "number" ? value : String(value)))[0],
     },
+    ...(hasUnits ? [{ label: "Unit", read: (path: string) => parameterUnit(scenario, path) ?? "" }] : []),
     ...(sources ? [{ label: "Source", read: (path: string) => sources[path] ?? "Assumed" }] : []),
   ]);
   return (

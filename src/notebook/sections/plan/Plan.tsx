@@ -1,28 +1,44 @@
-import { useMemo, useState } from "react";
-import { strategyNames } from "../../../output/answer.ts";
+import { Fragment, useMemo, useState } from "react";
+import { HOW_STANDARD_DIFFERS, strategyNames } from "../../../output/answer.ts";
 import { planTable, strategyTable, type PlanPart } from "../../../output/planTable.ts";
-import { STRATEGIES, type Result, type Strategy } from "../../../solve/result.ts";
+import { rankingOf } from "../../../output/ranking.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import { strategiesOf, type Result, type ShownStrategy } from "../../../solve/result.ts";
 import { fractionPaths, shadowPricePaths } from "./charts.ts";
 import { Choice } from "../../controls/Choice.tsx";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { Figure } from "../../figure/Figure.tsx";
+import { useChoice } from "../../state/choices.ts";
 import { Term } from "../../text/Term.tsx";
 import { Tex } from "../../text/Tex.tsx";
 import { Section } from "../../text/Section.tsx";
 
-const PARTS: [PlanPart | "usual", string][] = [
+type Columns = PlanPart | "usual";
+
+const COLUMNS: [Columns, string][] = [
   ["usual", "Usual columns"],
   ["fractions", "Fractions"],
   ["truncationPoints", "Truncation points"],
-  ["cutoffs", "Cutoffs, in trait units"],
+  ["cutoffs", "Cutoffs"],
 ];
 
+function partsOf({ genes, secondTrait }: Scenario, columns: Columns): PlanPart[] {
+  if (columns !== "usual") return [columns];
+  if (genes.length > 1) return ["fractions"];
+  return secondTrait ? ["fractions", "truncationPoints"] : ["fractions", "truncationPoints", "indexWeights"];
+}
+
 export default function Plan({ result }: { result: Result }) {
-  const [strategy, setStrategy] = useState<Strategy>("optimal");
-  const [part, setPart] = useState<PlanPart | "usual">("usual");
-  const names = strategyNames(result.converged);
-  const usual: PlanPart[] =
-    result.scenario.genes.length === 1 ? ["fractions", "truncationPoints", "indexWeights"] : ["fractions"];
+  const { scenario } = result;
+  const strategies = strategiesOf(result);
+  const [strategy, setStrategy] = useChoice<ShownStrategy>("plan.strategy", "optimal", strategies);
+  const [columns, setColumns] = useChoice<Columns>(
+    "plan.columns",
+    "usual",
+    COLUMNS.map(([name]) => name),
+  );
+  const names = strategyNames(result);
+  const parts = partsOf(scenario, columns);
   const fractions = useMemo(() => fractionPaths(result, strategy), [result, strategy]);
   // The prices arrive with the check, a moment after the plan, and the page should not jump in between.
   const [priced, setPriced] = useState<Result>();
@@ -32,31 +48,32 @@ export default function Plan({ result }: { result: Result }) {
   return (
     <Section id="plan" title="The breeding plan">
       <DataTable title="The strategies compared" table={strategyTable(result)}>
-        The first row's lead over mass selection is the <Term name="value of the genetic information" />.
+        The first row's lead over mass selection is the <Term name="value of the genetic information" />.{" "}
+        {result.standard && HOW_STANDARD_DIFFERS}
       </DataTable>
       <div className="figure-controls">
         <Choice
           label="Plan of"
           value={strategy}
-          options={STRATEGIES.map((name) => [name, names[name]])}
+          options={strategies.map((name) => [name, names[name]])}
           onChange={setStrategy}
         />
-        <Choice label="Columns" value={part} options={PARTS} onChange={setPart} />
+        <Choice label="Columns" value={columns} options={COLUMNS} onChange={setColumns} />
       </div>
       <DataTable
+        id="plan"
         title={`${names[strategy]} plan, by generation`}
-        table={planTable(result, strategy, part === "usual" ? usual : [part])}
+        table={planTable(result, strategy, parts)}
       >
-        For each genotype: the fraction <Tex>f</Tex> that breeds, its <Term name="truncation point" />{" "}
-        <Tex>x</Tex> and, for one gene, its <Term name="index weight" /> <Tex>b</Tex>. A dash means that all
-        or none breed, or that nothing is selected.
+        <ColumnKey scenario={scenario} parts={parts} />
       </DataTable>
       <Figure
         id="fractions"
         title={`How hard to select: ${names[strategy].toLowerCase()}`}
         drawing={fractions}
       >
-        The further apart the lines, the harder the plan selects on the gene.
+        The further apart the lines, the more the plan favours one genotype. Where animals are not tested,
+        only their records part the lines, and lines that coincide mean that the gene plays no part.
       </Figure>
       {prices && (
         <Figure
@@ -71,5 +88,55 @@ export default function Plan({ result }: { result: Result }) {
         </Figure>
       )}
     </Section>
+  );
+}
+
+function ColumnKey({ scenario, parts }: { scenario: Scenario; parts: PlanPart[] }) {
+  const isEstimated = (["males", "females"] as const).some(
+    (sex) => rankingOf(scenario, sex) === "breeding value",
+  );
+  const meanings = {
+    fractions: (
+      <>
+        the fraction <Tex>f</Tex> that breeds
+      </>
+    ),
+    truncationPoints: (
+      <>
+        its <Term name="truncation point" /> <Tex>x</Tex>
+      </>
+    ),
+    indexWeights: (
+      <>
+        its <Term name="index weight" /> <Tex>b</Tex>
+      </>
+    ),
+    cutoffs: scenario.secondTrait ? (
+      <>
+        the worst index <Tex>I</Tex> that breeds
+      </>
+    ) : (
+      <>
+        the worst phenotype <Tex>P</Tex> {isEstimated && "or estimated breeding value (EBV) "}that breeds
+      </>
+    ),
+  };
+  return (
+    <>
+      For each genotype:{" "}
+      {parts.map((part, i) => (
+        <Fragment key={part}>
+          {i > 0 && (i === parts.length - 1 ? " and " : ", ")}
+          {meanings[part]}
+        </Fragment>
+      ))}
+      .{" "}
+      {scenario.secondTrait && (
+        <>
+          The index weighs one unit of each trait by <Tex>u</Tex>.{" "}
+        </>
+      )}
+      A dash means that all or none breed, that chance decides, or that nothing is selected.
+    </>
   );
 }

@@ -1,0 +1,31 @@
+import { useMemo } from "react";
+import { Figure } from "../../figure/Figure.tsx";
+import type { Run } from "../../state/solution.ts";
+import { Term } from "../../text/Term.tsx";
+import { bestSoFar } from "./AnswerSentence.tsx";
+import { describeGenotypic, describeLines } from "./caption.ts";
+import { strategyPaths, type Outcomes } from "./charts.ts";
+
+export function Paths({ run }: { run: Run }) {
+  const { scenario, baselines, result } = run;
+  const best = result ? undefined : bestSoFar(run);
+  const outcomes = useMemo(
+    (): Outcomes => result ?? { ...baselines, optimal: best ?? baselines.mass, converged: false },
+    [baselines, best, result],
+  );
+  const drawing = useMemo(() => strategyPaths(scenario, outcomes), [scenario, outcomes]);
+  return (
+    <Figure id="paths" title={`${outcomes.standard ? "Four" : "Three"} ways to select`} drawing={drawing}>
+      <Term name="mass selection">Mass selection</Term> ignores the test.{" "}
+      <Term name="genotypic selection">Genotypic selection</Term> {describeGenotypic(scenario, outcomes)}.{" "}
+      {outcomes.standard && (
+        <>
+          <Term name="standard selection">Standard selection</Term> ranks on the gene's{" "}
+          <Term name="breeding value" /> instead, which under dominance is not its effect on the animal
+          itself.{" "}
+        </>
+      )}
+      The best plan weighs the gene against the <Term name="polygenes" />. {describeLines(scenario, outcomes)}
+    </Figure>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { setValue } from "../../../scenario/edits.ts";
+import { labelAt } from "../../../scenario/paths.ts";
+import { FormulaLink } from "../../controls/FormulaLink.tsx";
+import { solveOpenScenario, useSolution } from "../../state/solution.ts";
+import { discardDraft, edit, editedScenario, useWorkspace } from "../../state/workspace.ts";
+
+/** Whatever keeps the page from matching the parameters. It stays in view down the whole page. */
+export function Trouble() {
+  const problem = useWorkspace(({ draft }) => draft?.problems[0]);
+  const status = useSolution((solution) => solution.status);
+  const reason = useSolution((solution) => solution.reason) ?? "";
+  const refusedPath = useSolution((solution) => solution.refusedPath) ?? "";
+  const again = <button onClick={() => void solveOpenScenario()}>Solve again</button>;
+  let content: ReactNode;
+  if (problem) {
+    content = (
+      <>
+        <Fault {...problem} /> <button onClick={discardDraft}>Restore the last good values</button>
+      </>
+    );
+  } else if (status === "refused" && refusedPath === "solver.method") {
+    content = (
+      <>
+        The method {reason}{" "}
+        <button onClick={() => edit("changing the method", setValue("solver.method", "control"))}>
+          Switch to optimal control
+        </button>
+      </>
+    );
+  } else if (status === "refused") content = <Fault path={refusedPath} message={reason} />;
+  else if (status === "failed")
+    content = (
+      <>
+        {reason} Your inputs are kept. {again}
+      </>
+    );
+  else if (status === "cancelled") content = <>The solve was cancelled. {again}</>;
+  return (
+    <div role="alert" className="trouble">
+      {content && <p className="callout fault">Results are out of date. {content}</p>}
+    </div>
+  );
+}
+
+function Fault({ path, message }: { path: string; message: string }) {
+  const label = useWorkspace((workspace) => labelAt(editedScenario(workspace), path));
+  return (
+    <>
+      {label && `${label}: `}
+      {message.replace(/\.?$/, ".")} {path === "economics.formula" && <FormulaLink />}
+    </>
+  );
+}

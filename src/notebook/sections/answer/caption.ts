@@ -1,0 +1,35 @@
+import { signOf } from "../../../breeding/programme.ts";
+import { listed, plural } from "../../../output/numbers.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import type { Outline, ShownStrategy } from "../../../solve/result.ts";
+import { coinciding, comparesProfit, type Outcomes } from "./charts.ts";
+
+// Figure 1's caption, in the parts that depend on the result.
+
+/** Completes "Genotypic selection …". */
+export function describeGenotypic(scenario: Scenario, { genotypic, mass }: Outcomes): string {
+  const stops = genotypic.testedGenerations.map((tested) => tested ?? Infinity);
+  const longest = Math.max(...stops);
+  const blindness = scenario.genes.some(({ mortality }) => mortality > 0)
+    ? "; it takes no account of deaths"
+    : "";
+  if (longest === 0) return `would not earn the test's cost, so never tests${blindness}`;
+  const last = Math.min(genotypic.generations.length, mass.generations.length) - 1;
+  const meanOf = ({ generations }: Outline) => signOf(scenario.trait) * generations[last].polygenicMean;
+  const isBehind =
+    !scenario.secondTrait && meanOf(mass) - meanOf(genotypic) > 1e-3 * scenario.trait.phenotypicSd;
+  const span = longest >= last ? "in each generation" : `for ${plural(longest, "generation")}`;
+  return `counts the gene's effect in full ${span}${isBehind ? ", at the expense of the polygenes" : ""}${blindness}`;
+}
+
+export function describeLines(scenario: Scenario, outcomes: Outcomes): string {
+  const nameOf = (strategy: ShownStrategy) =>
+    strategy === "optimal" ? "the best plan" : `${strategy} selection`;
+  const direction = signOf(scenario.trait) < 0 ? ": below zero is better" : "";
+  return [
+    comparesProfit(scenario)
+      ? "The last panel sums each one's profit, after its tests, less that of mass selection."
+      : `The last panel draws each one's genetic mean less that of mass selection${direction}.`,
+    ...coinciding(scenario, outcomes).map((set) => `The lines of ${listed(set.map(nameOf))} coincide.`),
+  ].join(" ");
+}

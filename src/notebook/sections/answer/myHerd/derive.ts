@@ -1,0 +1,65 @@
+import { traitName } from "../../../../output/units.ts";
+import { OWN_FIGURE } from "../../../../scenario/edits.ts";
+import { withValue } from "../../../../scenario/paths.ts";
+import { FORMAT_VERSION, LIMITS, ScenarioError, type Scenario } from "../../../../scenario/scenario.ts";
+import { checkScenario } from "../../../../scenario/schema.ts";
+import { fieldsOf, type Derived } from "./fields.ts";
+import type { Answers } from "./questions.ts";
+import { Sheet, type Faults } from "./sheet.ts";
+import type { Start } from "./starts.ts";
+
+export interface Derivation {
+  /** There is one exactly when there are no faults. */
+  scenario?: Scenario;
+  faults: Faults;
+  /** The source of each answer that is left as its start gave it, where it has one. */
+  sources: Answers;
+}
+
+/** What was typed, and the start's figure where nothing was. */
+export function withStart(start: Start, typed: Answers): Answers {
+  const given = Object.entries(typed).map(([key, text]) => [key, text.trim()]);
+  return { ...start.answers, ...(Object.fromEntries(given.filter(([, text]) => text !== "")) as Answers) };
+}
+
+/** The scenario that the answers make, or what is wrong with them. */
+export function derive(start: Start, typed: Answers): Derivation {
+  const sheet = new Sheet(withStart(start, typed));
+  const { faults } = sheet;
+  const fields = fieldsOf(sheet);
+  const isOwn = (key: keyof Answers) => Boolean(typed[key]?.trim());
+  const sourceOf = ([path, , from]: Derived): string | undefined => {
+    if (from.length > 0 && from.every(isOwn)) return OWN_FIGURE;
+    return from.some(isOwn) ? undefined : start.sources[path];
+  };
+  const sources: Answers = Object.fromEntries(
+    fields.flatMap(([path, , from]) =>
+      path in start.sources ? from.map((key) => [key, start.sources[path]] as const) : [],
+    ),
+  );
+  if (Object.keys(faults).length > 0) return { faults, sources };
+
+  const given = fields.filter(([, value]) => value !== undefined);
+  const input = given.reduce<object>((so, [path, value]) => withValue(so, path, value), {
+    version: FORMAT_VERSION,
+    genes: [{}],
+    sources: Object.fromEntries(
+      given.map((field) => [field[0], sourceOf(field)] as const).filter(([, source]) => source),
+    ),
+  });
+  try {
+    return { scenario: named(checkScenario(input)), faults, sources };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    for (const { path, message } of error.problems)
+      sheet.fault(fields.find(([own]) => own === path)?.[2].at(0) ?? "females", message);
+    return { faults, sources };
+  }
+}
+
+/** The name holds no number, which an edit could make untrue. */
+function named(scenario: Scenario): Scenario {
+  const subjects = [scenario.genes[0].name, scenario.trait.name && traitName(scenario)].filter(Boolean);
+  const name = subjects.length > 0 ? `My herd: ${subjects.join(" and ")}` : "My herd";
+  return { ...scenario, name: name.slice(0, LIMITS.nameCharacters) };
+}

@@ -1,0 +1,112 @@
+/** What a start calls its animals, and one payment of its trait. */
+export interface Words {
+  female: string;
+  females: string;
+  males: string;
+  expressions: string;
+}
+
+export interface Question {
+  label: string;
+  help?: string;
+  choices?: [value: string, label: string][];
+  /** Text that is no figure, and so has no source. */
+  isText?: boolean;
+}
+
+const RECORDS: Question["choices"] = [
+  ["phenotype", "Own phenotype"],
+  ["breeding values", "Breeding values"],
+  ["none", "No records"],
+];
+
+// prettier-ignore
+function listQuestions({ female, females, males, expressions }: Words) {
+  return {
+    females: { label: `Breeding ${females}` },
+    dams: { label: "Of these, dams of replacements", help: "A number, a percentage, or all." },
+    offspring: { label: "Candidates from each dam", help: "Sons and daughters reared for selection in a generation." },
+    sires: { label: "Sires in a generation" },
+    expressions: { label: `${expressions} a year, for each ${female}`, help: "Each time that the trait is paid for." },
+    generation: { label: "A generation lasts", help: "Such as 18 months or 5 years." },
+
+    gene: { label: "Gene", isText: true },
+    kind: { label: "What it does", choices: [["trait", "Changes the trait"], ["lethal", "Recessive lethal"]] },
+    meanBB: { label: "Mean of BB" },
+    meanBb: { label: "Mean of Bb" },
+    meanbb: { label: "Mean of bb" },
+    countBB: { label: "Count of BB" },
+    countBb: { label: "Count of Bb" },
+    countbb: { label: "Count of bb" },
+    tested: { label: "Animals tested so far" },
+    carriers: { label: "Carriers among them" },
+    meanFree: { label: "Mean of non-carriers" },
+    meanCarriers: { label: "Mean of carriers" },
+    lossCost: { label: "An affected conception costs" },
+
+    trait: { label: "Trait", isText: true },
+    unit: { label: "Unit", isText: true },
+    better: { label: "Better is", choices: [["higher", "Higher"], ["lower", "Lower"]] },
+    heritability: { label: "Heritability" },
+    sd: { label: "Phenotypic SD" },
+    maleRecords: { label: `Choose ${males} on`, choices: RECORDS },
+    maleAccuracy: { label: `Accuracy in ${males}` },
+    femaleRecords: { label: `Choose ${females} on`, choices: RECORDS },
+    femaleAccuracy: { label: `Accuracy in ${females}` },
+
+    price: { label: "One unit better is worth", help: "After its costs, each time that the trait is paid for." },
+    testCost: { label: "One test costs", help: "Such as $25, 25 € or 180 DKK." },
+    testedSexes: { label: "Test", choices: [["both", "Both sexes"], ["males", `Only ${males}`], ["females", `Only ${females}`]] },
+    interest: { label: "Money costs, in a year", help: "An interest rate, such as 6%." },
+    horizon: { label: "Count profit for", help: "Such as 10 years, or ever." },
+  } satisfies Record<string, Question>;
+}
+
+export type Key = keyof ReturnType<typeof listQuestions>;
+
+/** As typed or chosen. */
+export type Answers = Partial<Record<Key, string>>;
+
+export const questionsIn: (words: Words) => Record<Key, Question> = listQuestions;
+
+export interface Part {
+  title: string;
+  /** The questions of each row stand side by side. */
+  rows: Key[][];
+  help?: string;
+}
+
+/** The questions that the answers so far call for. */
+export function partsFor({ kind, maleRecords, femaleRecords }: Answers): Part[] {
+  const gene: Part =
+    kind === "lethal"
+      ? {
+          title: "The gene",
+          rows: [["gene"], ["kind"], ["tested", "carriers"], ["meanFree", "meanCarriers"], ["lossCost"]],
+          help: "The means are of the trait, and are the same unless carriers differ. In the plan, non-carriers are BB and carriers Bb.",
+        }
+      : {
+          title: "The gene",
+          rows: [["gene"], ["kind"], ["meanBB", "meanBb", "meanbb"], ["countBB", "countBb", "countbb"]],
+          help: "B is the allele that you want. The means are of the trait, and the counts are of any animals of yours that have been tested.",
+        };
+  return [
+    {
+      title: "Your animals",
+      rows: [["females", "sires"], ["dams"], ["offspring"], ["expressions"], ["generation"]],
+    },
+    gene,
+    {
+      title: "The trait that you select for",
+      rows: [
+        ["trait", "unit"],
+        ["better"],
+        ["heritability", "sd"],
+        maleRecords === "breeding values" ? ["maleRecords", "maleAccuracy"] : ["maleRecords"],
+        femaleRecords === "breeding values" ? ["femaleRecords", "femaleAccuracy"] : ["femaleRecords"],
+      ],
+      help: "Heritability and SD are within a genotype. An accuracy is the square root of a reliability.",
+    },
+    { title: "Money", rows: [["price"], ["testCost"], ["testedSexes"], ["interest"], ["horizon"]] },
+  ];
+}

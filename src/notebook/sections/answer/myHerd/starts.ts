@@ -1,0 +1,117 @@
+import dgat1 from "../../../../../scenarios/dairy-dgat1.json";
+import lethal from "../../../../../scenarios/dairy-lethal.json";
+import esr from "../../../../../scenarios/pig-esr.json";
+import mc4r from "../../../../../scenarios/pig-mc4r.json";
+import { percent, significant } from "../../../../output/numbers.ts";
+import { money } from "../../../../output/units.ts";
+import type { Scenario } from "../../../../scenario/scenario.ts";
+import { checkScenario } from "../../../../scenario/schema.ts";
+import type { Answers, Words } from "./questions.ts";
+
+/** A kind of herd, with a figure for each question that its owner may not be able to answer. */
+export interface Start {
+  label: string;
+  words: Words;
+  answers: Answers;
+  /** The preset's, by path. */
+  sources: Record<string, string>;
+}
+
+/** Enough to carry every digit of a preset's frequency that a herd could tell apart. */
+const SAMPLE = 1000;
+
+function recordsOf(accuracy: number | undefined): string {
+  return accuracy === undefined ? "phenotype" : accuracy === 0 ? "none" : "breeding values";
+}
+
+function answersOf(preset: Scenario): Answers {
+  const {
+    trait,
+    genes: [gene],
+    herd,
+    objective,
+    economics,
+  } = preset;
+  const [p, q] = [gene.frequency, 1 - gene.frequency];
+  const mean = (value: number) => significant(trait.initialMean + value, 8);
+  const count = (share: number) => String(Math.round(SAMPLE * share));
+  const ofKind: Answers =
+    gene.mortality === 1
+      ? {
+          kind: "lethal",
+          tested: count(1),
+          carriers: count((2 * q) / (1 + q)),
+          lossCost: money(preset, economics.lossCost),
+        }
+      : {
+          kind: "trait",
+          meanBB: mean(gene.effect),
+          meanBb: mean(gene.dominance),
+          meanbb: mean(-gene.effect),
+          countBB: count(p * p),
+          countBb: count(2 * p * q),
+          countbb: count(q * q),
+        };
+  return {
+    ...ofKind,
+    meanFree: mean(0),
+    meanCarriers: mean(0),
+    generation: `${herd.yearsPerGeneration} years`,
+    gene: gene.name,
+    trait: trait.name,
+    unit: trait.unit,
+    better: trait.better,
+    heritability: String(trait.heritability),
+    sd: String(trait.phenotypicSd),
+    maleRecords: recordsOf(trait.maleAccuracy),
+    femaleRecords: recordsOf(trait.femaleAccuracy),
+    maleAccuracy: String(trait.maleAccuracy || 0.7),
+    femaleAccuracy: String(trait.femaleAccuracy || 0.7),
+    price: money(preset, economics.price),
+    testCost: money(preset, gene.testCost),
+    testedSexes: gene.testedSexes,
+    interest: percent(objective.interestRate ?? 0),
+    horizon: objective.generations ? `${objective.generations * herd.yearsPerGeneration} years` : "ever",
+  };
+}
+
+function startFrom(label: string, file: unknown, words: Words, animals: Answers): Start {
+  const preset = checkScenario(file);
+  return { label, words, answers: { ...answersOf(preset), ...animals }, sources: preset.sources ?? {} };
+}
+
+const PIGS = { female: "sow", females: "sows", males: "boars" };
+const SOW_HERD = { females: "400", dams: "40%", offspring: "5", sires: "20" };
+const CATTLE = { female: "cow", females: "cows", males: "bulls" };
+const DAIRY_HERD = { females: "500", dams: "all", offspring: "4", sires: "20", expressions: "1" };
+
+export const STARTS: Start[] = [
+  startFrom(
+    "Pigs: ESR and litter size",
+    esr,
+    { ...PIGS, expressions: "Litters" },
+    { ...SOW_HERD, expressions: "2" },
+  ),
+  startFrom(
+    "Pigs: MC4R and days to market",
+    mc4r,
+    { ...PIGS, expressions: "Pigs sold" },
+    { ...SOW_HERD, expressions: "22" },
+  ),
+  startFrom("Dairy: DGAT1 and milk fat", dgat1, { ...CATTLE, expressions: "Lactations" }, DAIRY_HERD),
+  startFrom("Dairy: a recessive lethal", lethal, { ...CATTLE, expressions: "Calvings" }, DAIRY_HERD),
+  {
+    label: "Another species or gene",
+    words: { female: "female", females: "females", males: "males", expressions: "Records paid for" },
+    answers: {
+      dams: "all",
+      kind: "trait",
+      better: "higher",
+      maleRecords: "phenotype",
+      femaleRecords: "phenotype",
+      testedSexes: "both",
+      horizon: "ever",
+    },
+    sources: {},
+  },
+];

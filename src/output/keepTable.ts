@@ -1,0 +1,42 @@
+import type { Scenario } from "../scenario/scenario.ts";
+import type { Pen } from "./keep.ts";
+import { grouped, significant } from "./numbers.ts";
+import { cutoffDecimals, rankingOf } from "./ranking.ts";
+import { tabulate, type Field, type Table } from "./table.ts";
+import { timeFields, traitName, traitsIn, traitUnit, withUnit } from "./units.ts";
+
+export function keepTable(scenario: Scenario, pens: Pen[]): Table {
+  const unit = scenario.secondTrait ? "index" : traitUnit(scenario);
+  const format = cutoffDecimals(scenario);
+  const sex: Field<Pen> = { label: "Sex", read: (pen) => pen.sex };
+  const weights = traitsIn(scenario).map((which, i): Field<Pen> => ({
+    label: `Weight on ${traitName(scenario, which)}`,
+    format: (weight) => significant(weight),
+    read: (pen) => pen.weights?.[i],
+  }));
+  return tabulate(pens, [
+    ...timeFields(scenario),
+    ...(pens.some((pen) => pen.sex !== "both") ? [sex] : []),
+    { label: "Genotype", read: (pen) => pen.genotype },
+    { label: "Candidates", format: grouped, read: (pen) => pen.candidates },
+    { label: "Keep", format: grouped, read: (pen) => pen.kept },
+    { label: "Which", read: (pen) => pen.rule },
+    { label: withUnit("Cutoff", unit), format, read: (pen) => pen.cutoff },
+    { label: "From the mean", format, read: (pen) => pen.fromMean },
+    ...(scenario.secondTrait ? weights : []),
+  ]);
+}
+
+/** How to read the table, for this scenario. */
+export function explainKeepTable(scenario: Scenario): string {
+  const rankings = [rankingOf(scenario, "males"), rankingOf(scenario, "females")];
+  return [
+    "A cutoff is the worst record that breeds, and beside it is its distance from that generation's mean.",
+    rankings.includes("breeding value") && "Breeding values are those estimated without the test's result.",
+    rankings.includes("index") && "The index is each trait's record times its weight, summed.",
+    rankings.includes("chance") && "A sex with no records is chosen at random within a genotype.",
+    "The counts are those expected: a real generation's will vary.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
