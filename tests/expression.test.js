@@ -144,15 +144,15 @@ describe("printing", () => {
   });
 
   test.each([
-    ["a - (b + c)", String.raw`{a}|{}- \left({b}{}+ {c}\right)`],
-    ["(a/b)^2", String.raw`{\left(\frac{{a}}{{b}}\right)}^{2}`],
-    ["a*-2", String.raw`{a} \cdot \left(-2\right)`],
-    ["2e-9^a", String.raw`{\left(2 \cdot 10^{-9}\right)}^{{a}}`],
-    ["alpha_top", String.raw`{\alpha_{\mathrm{top}}}`],
+    ["a - (b + c)", String.raw`a|{}- \left(b{}+ c\right)`],
+    ["(a/b)^2", String.raw`\left(\frac{a}{b}\right)^{2}`],
+    ["a*-2", String.raw`a \cdot \left(-2\right)`],
+    ["2e-9^a", String.raw`\left(2 \cdot 10^{-9}\right)^{a}`],
+    ["alpha_top", String.raw`\alpha_{\mathrm{top}}`],
   ])("%s in TeX", (text, tex) => expect(toTex(parse(text)).join("|")).toBe(tex));
 
   test("a negative number that stands for a name is bracketed", () => {
-    expect(toTex(parse("a^2"), () => -3)).toEqual([String.raw`{\left(-3\right)}^{2}`]);
+    expect(toTex(parse("a^2"), () => -3)).toEqual([String.raw`\left(-3\right)^{2}`]);
   });
 });
 

@@ -82,8 +82,8 @@ describe("a formula's names", () => {
   ])("%s is refused at %s", (formula, at, advice, replacement) => {
     const { path, message, place, ...problem } = problemWith(formula, { price: 1 });
     expect([path, formula.slice(place.from, place.to)]).toEqual(["economics.formula", at]);
-    expect(message).toContain(`at character ${place.from + 1}, "${at}"`);
-    expect(message).toContain(advice);
+    for (const part of [`at character ${place.from + 1}`, at, advice]) expect(message).toContain(part);
+
     expect(problem.replacement).toBe(replacement);
   });
 

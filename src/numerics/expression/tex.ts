@@ -34,7 +34,7 @@ export function toTex(whole: Expression, style: NameStyle = nameInTex): string[]
         return [numberInTex(expression.value)];
       case "name": {
         const shown = style(expression.name);
-        if (typeof shown === "string") return [`{${shown}}`];
+        if (typeof shown === "string") return [shown];
         return [shown < 0 ? bracketed(numberInTex(shown)) : numberInTex(shown)];
       }
       case "call":
@@ -62,7 +62,7 @@ export function toTex(whole: Expression, style: NameStyle = nameInTex): string[]
         const base = operand(left, parent, "left");
         // A number such as 2·10⁻⁷ is no longer one symbol.
         const isCompound = /^[\d.]+ \\cdot 10/.test(base);
-        return [`{${isCompound ? bracketed(base) : base}}^{${write(right)}}`];
+        return [`${isCompound ? bracketed(base) : base}^{${write(right)}}`];
       }
       default:
         return [...terms(left), `{}${parent.operator} ${operand(right, parent, "right")}`];

@@ -80,7 +80,8 @@ function problemOf(
   formula: string,
 ): FormulaProblem {
   const written = formula.slice(place.from, place.to);
-  const where = written ? `at character ${place.from + 1}, ${quote(written)}: ` : "";
+  const isNamed = reason.startsWith(written) || reason.startsWith(quote(written));
+  const where = `at character ${place.from + 1}${isNamed ? "" : `, ${quote(written)}`}: `;
   return { path: FORMULA, message: where + reason, reason, place, replacement };
 }
 

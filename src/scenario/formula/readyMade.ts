@@ -34,7 +34,7 @@ const LEAN: SecondTrait = {
 export const READY_MADE: ReadyMade[] = [
   {
     title: "Best leanness",
-    help: "The thesis's pork: Y is sold at a price that peaks where Z is at its best, and falls away on both sides.",
+    help: "The thesis's pork: Y sells at “price” when Z is at “best”, and at less on either side, by “fall” times the distance squared.",
     write(scenario) {
       const { formula: amount, constants } = amountSold(scenario);
       const { at, sd } = qualityOf(scenario);
@@ -47,7 +47,7 @@ export const READY_MADE: ReadyMade[] = [
   },
   {
     title: "Packer's price grid",
-    help: "Y is sold at a price that goes up a step for each grade of Z that an animal makes.",
+    help: "Y sells at “price”, and at a “step” more for each grade of Z that an animal makes.",
     write(scenario) {
       const { formula: amount, constants } = amountSold(scenario);
       const { at, sign } = qualityOf(scenario);
@@ -63,7 +63,7 @@ export const READY_MADE: ReadyMade[] = [
   },
   {
     title: "Sales volume",
-    help: "The thesis's demand: more is sold as quality improves. Quality is Z, or Y if there is one trait.",
+    help: "The thesis's demand: sales grow by the share “demand” for each unit of quality past “usual”. Quality is Z, or Y if there is one trait.",
     adds: "demand",
     write(scenario) {
       const { formula, constants } = presentRevenue(scenario, amountSold(scenario));
@@ -76,13 +76,13 @@ export const READY_MADE: ReadyMade[] = [
   },
   {
     title: "Brand premium",
-    help: "A premium that rises steeply as B nears fixation.",
+    help: "A premium that rises steeply with the frequency of B, and reaches “brand” at fixation.",
     adds: "brand",
     write: (scenario) => withTerm(scenario, "+ brand*p^4", { brand: rounded(worthOfOneSd(scenario) / 2) }),
   },
   {
     title: "Cost of affected animals",
-    help: "Each bb animal costs so much: in treatment, or in a downgraded carcass.",
+    help: "Each bb animal costs “defect”: in treatment, or in a downgraded carcass.",
     adds: "defect",
     write: (scenario) => withTerm(scenario, "- defect*bb", { defect: rounded(2 * worthOfOneSd(scenario)) }),
   },

@@ -18,15 +18,21 @@ interface Part {
   color: string;
 }
 
-const BY_SOURCE: Part[] = [
+const PARTS: Part[] = [
   { key: "majorGenes", label: "Major gene", color: "var(--cash-gene)" },
   { key: "polygenes", label: "Polygenes", color: "var(--cash-polygenes)" },
-];
-const BY_FORMULA: Part[] = [{ key: "formula", label: "Formula's revenue", color: "var(--cash-polygenes)" }];
-const OTHERS: Part[] = [
+  { key: "formula", label: "Revenue", color: "var(--cash-polygenes)" },
   { key: "premiums", label: "Premiums", color: "var(--cash-premiums)" },
   { key: "costs", label: "Costs", color: "var(--cash-costs)" },
 ];
+
+function partsOf({ economics, genes }: Scenario): Part[] {
+  if (economics.formula === undefined) return PARTS.filter(({ key }) => key !== "formula");
+  const hasPremiums = genes.some(({ fixationPremium }) => fixationPremium > 0);
+  return PARTS.filter(
+    ({ key }) => key === "formula" || key === "costs" || (key === "premiums" && hasPremiums),
+  );
+}
 
 /** `flows` has, for each generation, an amount for each part. */
 function cashPanel(scenario: Scenario, title: string, parts: Part[], flows: number[][]): Panel {
@@ -62,7 +68,7 @@ function cashPanel(scenario: Scenario, title: string, parts: Part[], flows: numb
 }
 
 export function cashFlowDrawing({ scenario, optimal, mass }: Result): Drawing {
-  const parts = [...(scenario.economics.formula === undefined ? BY_SOURCE : BY_FORMULA), ...OTHERS];
+  const parts = partsOf(scenario);
   const amountsOf = (cash: Cash) => parts.map(({ key }) => cash[key] ?? 0);
   const flows = optimal.generations.map(({ cashFlow }) => amountsOf(cashFlow));
   const extra = flows.map((amounts, t) =>

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import { range } from "../../../numerics/arrays.ts";
 import { tabulate } from "../../../output/table.ts";
-import { valueColumn, valueLabel } from "../../../output/units.ts";
+import { hasYears, valueColumn, valueLabel, withUnit, yearOf } from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { PolicyMap, Result } from "../../../solve/result.ts";
@@ -19,7 +19,10 @@ export function stoppingDrawing({ scenario, optimal }: Result, curves: StoppingC
     return linesPanel({
       title: ofGene(scenario, j, "Value by length of testing"),
       series: [{ ...look, points }],
-      x: "Generations tested, τ",
+      x: withUnit(
+        "Generations tested, τ",
+        hasYears(scenario) ? `${yearOf(scenario, 1)}-year generations` : undefined,
+      ),
       y: valueLabel(scenario),
       under: [Plot.ruleY([values[0]], { stroke: never.color, strokeDasharray: never.dash, strokeWidth: 2 })],
       over: [

@@ -45,8 +45,9 @@ export function Stopping({ result }: { result: Result }) {
           : "At any higher cost it is best never to test."}
       </p>
       <Figure id="stopping" title="When to stop testing" drawing={drawing}>
-        Each point is the best plan that tests for that many generations. Such a curve can have several peaks,
-        so every length that could win is tried. {bestBeyond(result, curves)}
+        Each point is the best plan that tests for that many generations.{" "}
+        {result.exhaustive && "Such a curve can have several peaks, so every length that could win is tried."}{" "}
+        {bestBeyond(result, curves)}
       </Figure>
     </>
   );

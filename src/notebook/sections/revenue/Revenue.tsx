@@ -43,7 +43,13 @@ function Landscape({ result }: { result: Result }) {
   const isPlane = scenario.secondTrait !== undefined;
   const when = moment(scenario, t);
   const controls = held && (
-    <Slider label="Hold the rest as in" value={t} max={last} shown={when} onChange={choose} />
+    <Slider
+      label={isPlane ? "Contours as in" : "Curve as in"}
+      value={t}
+      max={last}
+      shown={when}
+      onChange={choose}
+    />
   );
   return (
     <Figure

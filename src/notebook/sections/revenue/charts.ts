@@ -61,7 +61,7 @@ function pathMarks(result: Result, place: (row: Generation) => XY): Plot.Markish
         Plot.dot(path.map(place), { r: path.length > 40 ? 1.5 : 3, fill: legend[i].color }),
       ])
       .toReversed(),
-    Plot.text(start, { text: () => "start", dx: -8, dy: -8, textAnchor: "end", fill: INK, stroke: PAPER }),
+    Plot.text(start, { text: () => "start", dy: 17, fill: INK, stroke: PAPER }),
     tooltip(stops, ({ row }) => place(row), describe),
   ];
 }
@@ -151,7 +151,7 @@ export function landscapeDrawing(result: Result, held: Generation, isMarked: boo
     ? { label: `Equal ${revenueLabel(scenario).replace("R", "r")}`, color: FAINT, width: 1 }
     : { label: "The formula", color: "var(--bubble)", width: 8 };
   const ring: LegendItem = {
-    label: `Held as in ${moment(scenario, held.generation)}`,
+    label: `The plan in ${moment(scenario, held.generation)}`,
     color: INK,
     shape: "ring",
   };
@@ -187,7 +187,7 @@ export function weightsDrawing(result: Result): Drawing {
   const tracks = optimal.generations[0].selection.flatMap(({ sex }, group) =>
     TRAITS.map((which, trait): Track<Generation> => ({
       title: `Weight on ${traitName(scenario, which)}${sex === "both" ? "" : `, ${sex}`}`,
-      y: `Index SDs for each ${traitUnit(scenario, which) ?? "unit"}`,
+      y: `Index SDs per ${traitUnit(scenario, which) ?? "unit"}`,
       read: ({ selection }) => selection.at(group)?.traitWeights?.[trait],
       under: [ZERO_LINE, stops],
     })),

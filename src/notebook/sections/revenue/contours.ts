@@ -46,7 +46,7 @@ function offFrame(ring: number[][]): number[][][] {
 }
 
 /** A label needs about this many pixels clear of anything else, across and up. */
-const CLEARANCE = [44, 16];
+const CLEARANCE = [44, 28];
 
 /** For each contour that has room for a label: a point on it that is clear of the frame, of `taken` and of the other labels. */
 export function labelPlaces(
@@ -63,7 +63,7 @@ export function labelPlaces(
     );
   const occupied = [...taken];
   return all.flatMap(({ level, lines }) => {
-    const isClear = (point: XY) => inset(point) > 0.6 && occupied.every((other) => apart(point, other) > 1);
+    const isClear = (point: XY) => inset(point) > 0.45 && occupied.every((other) => apart(point, other) > 1);
     const clear = lines.flat().filter(isClear);
     if (clear.length === 0) return [];
     // Labels near the frame line up with each other, and leave the middle to the paths.

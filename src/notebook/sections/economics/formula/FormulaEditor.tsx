@@ -2,18 +2,13 @@ import { memo } from "react";
 import { setValue } from "../../../../scenario/edits.ts";
 import { whyConstantUnused } from "../../../../scenario/formula/check.ts";
 import { constantsOf } from "../../../../scenario/formula/names.ts";
-import {
-  adopt,
-  isAdded,
-  READY_MADE,
-  removeFormula,
-  type ReadyMade,
-} from "../../../../scenario/formula/readyMade.ts";
+import { removeFormula } from "../../../../scenario/formula/readyMade.ts";
 import { CONSTANTS } from "../../../../scenario/parameters.ts";
-import type { Scenario } from "../../../../scenario/scenario.ts";
+
 import { ParameterField } from "../../../controls/ParameterField.tsx";
 import { edit, editedScenario, openScenario, useWorkspace } from "../../../state/workspace.ts";
 import { FormulaField } from "./FormulaField.tsx";
+import { Offers } from "./Offers.tsx";
 import { Vocabulary } from "./Vocabulary.tsx";
 import "./formula.css";
 
@@ -39,10 +34,7 @@ export const FormulaEditor = memo(function FormulaEditor() {
           ))}
         </div>
       )}
-      <div className="row">
-        <Offers label="Start from" scenario={scenario} offers={READY_MADE.filter(({ adds }) => !adds)} />
-        <Offers label="Add" scenario={scenario} offers={READY_MADE.filter(({ adds }) => adds)} />
-      </div>
+      <Offers scenario={scenario} />
       <div className="formula-foot">
         <Vocabulary scenario={scenario} />
         {hasFormula && (
@@ -65,24 +57,6 @@ function Constant({ name, isUsed }: { name: string; isUsed: boolean }) {
           Remove {name}, which is unused
         </button>
       )}
-    </div>
-  );
-}
-
-function Offers({ label, scenario, offers }: { label: string; scenario: Scenario; offers: ReadyMade[] }) {
-  return (
-    <div className="row offers" role="group" aria-label={label}>
-      <span>{label}</span>
-      {offers.map((offer) => (
-        <button
-          key={offer.title}
-          title={offer.help}
-          disabled={isAdded(offer, scenario)}
-          onClick={() => edit(`choosing “${offer.title}”`, adopt(offer, scenario))}
-        >
-          {offer.title}
-        </button>
-      ))}
     </div>
   );
 }

@@ -20,13 +20,14 @@ export function FormulaField() {
   const constants = useWorkspace((workspace) => editedScenario(workspace).economics.constants);
   const problem = useWorkspace(({ draft }) => draft?.problems.find(({ path }) => path === FORMULA));
   const refusal = useSolution(({ refusedPath, reason }) => (refusedPath === FORMULA ? reason : undefined));
+  const warnings = useSolution(({ run, isCurrent }) => (isCurrent ? run?.result?.warnings : undefined));
   const expression = useMemo(() => {
     const reading = readFormula(text);
     return reading instanceof ExpressionError ? undefined : reading;
   }, [text]);
 
   const fault = problem && isFormulaProblem(problem) ? problem : undefined;
-  const reason = fault?.reason ?? problem?.message ?? (refusal && `The formula ${refusal}`);
+  const reason = fault?.reason ?? problem?.message ?? refusal;
   const unknown = (expression ? namesIn(expression) : []).filter(
     (name) => !whyNotConstant(name) && !Object.hasOwn(constants ?? {}, name),
   );
@@ -71,6 +72,14 @@ export function FormulaField() {
           </div>
         </div>
       )}
+      {!reason &&
+        warnings
+          ?.filter((warning) => warning.startsWith(`${FORMULA}: `))
+          .map((warning) => (
+            <p key={warning} className="callout">
+              {warning.replace(`${FORMULA}:`, "The formula")}
+            </p>
+          ))}
     </>
   );
 }

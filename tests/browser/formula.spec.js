@@ -1,0 +1,66 @@
+import {
+  answer,
+  button,
+  drawn,
+  expect,
+  expectAccessible,
+  figure,
+  labelled,
+  linkTo,
+  open,
+  readScenario,
+  rowsOf,
+  solved,
+  table,
+  test,
+} from "./notebook.js";
+
+const editorOf = (page) => page.getByRole("group", { name: "Revenue as a formula" });
+
+test("a formula is typed and mended, and moving its constant changes the plan", async ({ page }) => {
+  await open(page, "thesis-test-cost", {
+    objective: { kind: "discounted", generations: 6, discountRate: 0.08 },
+  });
+  const editor = editorOf(page);
+  const formula = labelled(editor, "Revenue formula");
+  await formula.fill("Y + brand*p**4");
+  await expect(editor.locator("mark")).toHaveText("**");
+  await expect(formula).toHaveAccessibleDescription(/power with \^/);
+  await button(editor, "Mend it").click();
+  await expect(editor.locator("annotation").last()).toContainText(String.raw`\mathrm{brand} \cdot p_{t}^{4}`);
+  await button(editor, "Make brand a constant").click();
+  await expect(answer(page)).toContainText("Test for 5 generations");
+  await expectAccessible(page, "#formula");
+
+  await labelled(editor, "brand slider").press("Home");
+  await expect(labelled(editor, "brand")).toHaveValue("0");
+  await expect(answer(page)).toContainText(/never test/i);
+  await drawn(figure(page, "revenue-curve"));
+  await expect(figure(page, "revenue-curve")).toContainText("holds the frequency of B");
+});
+
+test("the thesis's pork problem is three clicks from a fresh page", async ({ page }) => {
+  await open(page);
+  const editor = editorOf(page);
+  for (const offer of ["Best leanness", "Sales volume", "Brand premium"]) await button(editor, offer).click();
+  await expect(labelled(editor, "Revenue formula")).toHaveValue(
+    "(1 + demand*(Z - usual))*((base + Y)*(price - fall*(Z - best)^2)) + brand*p^4",
+  );
+  await drawn(page.locator("#revenue"));
+  await button(page, "Numbers: The index, generation by generation").click();
+  const onLean = (await rowsOf(table(page, "The index, generation by generation"))).map((row) =>
+    Number(row[4]),
+  );
+  // Lean counts for less as the herd nears the best of it.
+  expect(onLean.at(-1)).toBeLessThan(onLean[0] / 2);
+});
+
+test("a link whose formula the solver refuses can still be mended", async ({ page }) => {
+  const economics = { formula: "log(3 - Y)" };
+  await page.goto(`./${linkTo({ ...readScenario("thesis"), economics })}`);
+  const formula = labelled(editorOf(page), "Revenue formula");
+  await expect(formula).toHaveAccessibleDescription(/log\(3 - Y\) is undefined in generation/);
+  await formula.fill("log(3 + Y)");
+  await solved(page);
+  await expect(formula).toHaveAccessibleDescription("");
+});
