@@ -34,8 +34,11 @@ function App() {
   const isPrintOpen = useView((view) => view.isPrintOpen);
   return (
     <>
+      {/* First, so that an id in a copied chart is found in the copy, and not in the hidden page. */}
+      <OnDemand>{isPrintOpen && <PrintPreview />}</OnDemand>
       <div
         className="page"
+        inert={isPrintOpen}
         data-presenting={isPresenting || undefined}
         data-talk={isTalking || undefined}
         data-paper={isOnPaper || undefined}
@@ -54,7 +57,6 @@ function App() {
       </div>
       {isPresenting && !isTalking && <Presenter />}
       <OnDemand>{isTalking && <TalkPresenter />}</OnDemand>
-      <OnDemand>{isPrintOpen && <PrintPreview />}</OnDemand>
       <DropTarget />
     </>
   );

@@ -11,16 +11,19 @@ const phrase = z.string().check(z.maxLength(LIMITS.nameCharacters));
 export const Choices = z.record(z.string(), z.unknown()).check(smallJson);
 
 /** The author's own words, with mathematics between dollar signs. */
+const words = z.string().check(z.maxLength(LIMITS.noteCharacters));
+
 const TextSlide = z.object({
   kind: z.enum(["title", "text"]),
   heading: phrase,
-  text: z.string().check(z.maxLength(LIMITS.noteCharacters)),
+  text: words,
 });
 
 /** A figure, table or equation of the notebook. Scenarios are named by id, which in a file is their place in it. */
 const ExhibitSlide = z.object({
   kind: z.enum(["figure", "table", "equation"]),
   heading: phrase,
+  text: z._default(words, ""),
   exhibit: phrase,
   /** The notebook's own name for the exhibit. */
   title: phrase,

@@ -74,7 +74,7 @@ export function addComparison(ids: string[]): void {
 
 export function reviseSlide(
   id: string,
-  revision: Partial<Pick<ExhibitSlide, "heading" | "scenario"> & { text: string }>,
+  revision: Partial<Pick<ExhibitSlide, "heading" | "text" | "scenario">>,
 ): void {
   const revised = (slide: TalkSlide) => (slide.id === id ? { ...slide, ...revision } : slide);
   changeTalk("changing a slide", (talk) => talk.map(revised), true);

@@ -1,5 +1,4 @@
 import { memo, useEffect, useRef } from "react";
-import { createPortal } from "react-dom";
 import { plural } from "../../../output/numbers.ts";
 import { useView } from "../../state/view.ts";
 import { useWorkspace } from "../../state/workspace.ts";
@@ -7,7 +6,10 @@ import { useSheets } from "./print.ts";
 import "./slides.css";
 import "./sheets.css";
 
-const close = () => useView.setState({ isPrintOpen: false, paper: undefined });
+function close(): void {
+  useView.setState({ isPrintOpen: false, paper: undefined });
+  requestAnimationFrame(() => document.getElementById("present")?.focus());
+}
 
 /** The slides as they will be printed. It stays open, since on a phone printing goes on after `print` returns. */
 export default function PrintPreview() {
@@ -28,8 +30,8 @@ export default function PrintPreview() {
     window.addEventListener("keydown", onKey, true);
     return () => window.removeEventListener("keydown", onKey, true);
   }, []);
-  return createPortal(
-    <section className="sheets" aria-label="The talk, as printed" data-whole={isWhole || undefined}>
+  return (
+    <section className="sheets" tabIndex={0} aria-label="The talk, as printed">
       {/* Not in the style sheet, where it would set the handout's paper too. */}
       <style>{"@page { size: 1280px 720px; margin: 0 }"}</style>
       <div className="row sheets-top">
@@ -46,8 +48,7 @@ export default function PrintPreview() {
         </button>
       </div>
       {isWhole && sheets.map((parts, i) => <Sheet key={i} parts={parts} number={i + 1} />)}
-    </section>,
-    document.body,
+    </section>
   );
 }
 

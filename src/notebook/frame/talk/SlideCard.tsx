@@ -11,9 +11,13 @@ import { presentTalk } from "../../state/view.ts";
 import { useWorkspace } from "../../state/workspace.ts";
 import { SlideText } from "./SlideText.tsx";
 
-const HINTS = {
-  title: "Your name, the date, a subtitle",
-  text: "Start a line with a dash for a point. Put mathematics between dollar signs, as in $h^2$.",
+const TEXT_FIELDS = {
+  title: { rows: 2, hint: "Your name, the date, a subtitle" },
+  text: {
+    rows: 5,
+    hint: "Start a line with a dash for a point. Put mathematics between dollar signs, as in $h^2$.",
+  },
+  exhibit: { rows: 1, hint: "A remark, if you wish" },
 };
 
 export const SlideCard = memo(function SlideCard({
@@ -27,6 +31,7 @@ export const SlideCard = memo(function SlideCard({
 }) {
   const { id } = slide;
   const name = `slide ${at + 1}`;
+  const field = TEXT_FIELDS["exhibit" in slide ? "exhibit" : slide.kind];
   const card = useRef<HTMLLIElement>(null);
   // A card that has just been added, and not one of those that the list opened with.
   useEffect(() => {
@@ -51,24 +56,19 @@ export const SlideCard = memo(function SlideCard({
         value={slide.heading}
         onChange={({ target }) => reviseSlide(id, { heading: target.value })}
       />
-      {"exhibit" in slide ? (
-        <Subject slide={slide} name={name} />
-      ) : (
-        <>
-          <textarea
-            rows={slide.kind === "title" ? 2 : 4}
-            aria-label={`Text of ${name}`}
-            placeholder={HINTS[slide.kind]}
-            maxLength={LIMITS.noteCharacters}
-            value={slide.text}
-            onChange={({ target }) => reviseSlide(id, { text: target.value })}
-          />
-          {slide.text.includes("$") && (
-            <div className="text-preview">
-              <SlideText text={slide.text} />
-            </div>
-          )}
-        </>
+      {"exhibit" in slide && <Subject slide={slide} name={name} />}
+      <textarea
+        rows={field.rows}
+        aria-label={`Text of ${name}`}
+        placeholder={field.hint}
+        maxLength={LIMITS.noteCharacters}
+        value={slide.text}
+        onChange={({ target }) => reviseSlide(id, { text: target.value })}
+      />
+      {slide.text.includes("$") && (
+        <div className="text-preview">
+          <SlideText text={slide.text} />
+        </div>
       )}
       <div className="card-tools">
         {button("Show", () => presentTalk(at))}

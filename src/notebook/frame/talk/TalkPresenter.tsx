@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { clamp } from "../../../numerics/arrays.ts";
+import { listed } from "../../../output/numbers.ts";
 import { nameOf } from "../../../scenario/edits.ts";
 import { scenariosOf } from "../../../scenario/talk.ts";
 import { AnswerSentence } from "../../sections/answer/AnswerSentence.tsx";
@@ -57,7 +58,7 @@ export default function TalkPresenter() {
       {!isExhibit && (
         <div
           key={slide.id}
-          className={`slide words ${slide.kind}-slide`}
+          className={`slide slide-text ${slide.kind}-slide`}
           tabIndex={0}
           role="group"
           aria-label="Slide"
@@ -94,9 +95,14 @@ function Heading({ slide, hasAnswer }: { slide: TalkSlide; hasAnswer: boolean })
       )}
       {names.length > 0 && (
         <div className="slide-subject" data-waiting={!hasAnswer || undefined}>
-          <strong>{new Intl.ListFormat("en-GB").format(names)}</strong>{" "}
+          <strong>{listed(names)}</strong>{" "}
           {isChanged && <span className="badge warning">Changed for a question</span>}{" "}
           {"exhibit" in slide && !slide.compared && <AnswerSentence />}
+        </div>
+      )}
+      {"exhibit" in slide && slide.text && (
+        <div className="slide-remark">
+          <SlideText text={slide.text} />
         </div>
       )}
     </div>
@@ -121,23 +127,23 @@ function PutBack({ isComparison }: { isComparison: boolean }) {
 
 /** Covers the exhibit until it is of the slide's own scenario, and tells of any study that it may be waiting for. */
 function Curtain({ missing, owner }: { missing?: string; owner: string }) {
-  const attempts = useAttempts();
-  const [slot, attempt] =
-    Object.entries(attempts).find(([key, found]) => key.startsWith(`${owner}/`) && found?.isUnasked) ?? [];
-  const isRunning = attempt?.status === "running";
-  const running = Object.values(attempts).find((found) => found?.status === "running");
+  const attempts = Object.entries(useAttempts()).filter(([slot]) => slot.startsWith(`${owner}/`));
+  const [slot = "", attempt] =
+    attempts.find(([, found]) => found?.status === (missing ? "overdue" : "running")) ?? [];
   return (
     <div className="curtain" role="status">
       <p className={missing ? undefined : "when-slow"}>{missing ?? "Computing…"}</p>
-      {!missing && running && <progress value={running.progress} aria-label="Progress" />}
-      {slot && isRunning && (
+      {attempt && !missing && (
+        <progress className="when-slow" value={attempt.progress} aria-label="Progress" />
+      )}
+      {attempt?.isUnasked && !missing && (
         <button className="when-slow" onClick={() => amend(slot, { isUnasked: false })}>
           Let it finish, however long it takes
         </button>
       )}
-      {slot && attempt?.status === "overdue" && missing && (
+      {attempt && missing && (
         <button onClick={() => useAttempts.setState({ [slot]: undefined })}>
-          Compute its saved study again
+          Compute the study that it may need
         </button>
       )}
     </div>

@@ -1,7 +1,7 @@
 import { useView } from "../../state/view.ts";
 
 /** Smaller than this, a table scrolls. Paper cannot scroll, so there it goes on shrinking. */
-const LEAST_ON_SCREEN = 0.45;
+const LEAST_ON_SCREEN = 0.5;
 const LEAST_ON_PAPER = 0.1;
 const STEP = 0.93;
 
@@ -13,8 +13,9 @@ function overflows(box: Element): boolean {
 
 /** Shrinks the type of a table, equation or text until it is all in view. A figure fills its space by itself. */
 export function fitToScreen(slide: HTMLElement): void {
+  if (slide.localName === "figure") return;
   const state = [slide.offsetWidth, slide.offsetHeight, slide.textContent].join();
-  if (slide.localName === "figure" || fittedTo.get(slide) === state) return;
+  if (fittedTo.get(slide) === state) return;
   fittedTo.set(slide, state);
   const boxes = [slide, ...slide.querySelectorAll(".table-scroll")];
   const least = useView.getState().paper ? LEAST_ON_PAPER : LEAST_ON_SCREEN;

@@ -57,9 +57,8 @@ async function copySlides(): Promise<boolean> {
 }
 
 export function printTalk(): void {
-  const { slide, talkAt, theme, paper, isPrintOpen } = useView.getState();
-  if (paper) return;
-  if (isPrintOpen) return window.print();
+  const { slide, talkAt, theme, isPrintOpen } = useView.getState();
+  if (isPrintOpen) return;
   attempt("print the talk", async () => {
     useSheets.setState({ sheets: [] });
     useShown.setState({}, true);

@@ -16,7 +16,9 @@ import { fitToScreen } from "./fit.ts";
 /** The slide that is ready to be seen, and why it is blank if it is. */
 export const useShown = create<{ slide?: TalkSlide; missing?: string }>(() => ({}));
 
-const POLL_MILLISECONDS = 40;
+/** How often a slide is looked at, before it is ready and after. */
+const WAIT_MILLISECONDS = 30;
+const WATCH_MILLISECONDS = 200;
 
 export function hasItsScenarios({ entries }: Workspace, slide: TalkSlide): boolean {
   const ids = "exhibit" in slide ? [slide.scenario, ...scenariosOf(slide)] : [];
@@ -73,7 +75,7 @@ export function show(slide: TalkSlide): () => void {
   useShown.setState({}, true);
   stage(slide);
   let wasSettled = false;
-  const timer = setInterval(() => {
+  let timer = setTimeout(function look() {
     const element = slideElement();
     const folded = element?.closest("details");
     if (folded) folded.open = true;
@@ -84,8 +86,9 @@ export function show(slide: TalkSlide): () => void {
     if (outcome && wasSettled && (shown.slide !== slide || shown.missing !== outcome.missing))
       useShown.setState({ slide, ...outcome }, true);
     wasSettled = outcome !== undefined;
-  }, POLL_MILLISECONDS);
-  return () => clearInterval(timer);
+    timer = setTimeout(look, useShown.getState().slide ? WATCH_MILLISECONDS : WAIT_MILLISECONDS);
+  }, WAIT_MILLISECONDS);
+  return () => clearTimeout(timer);
 }
 
 /** The scenarios that sliders have changed, as they now stand, by id. */

@@ -1,13 +1,14 @@
 import { memo, useCallback, useDeferredValue, useMemo } from "react";
 import { grouped, percent } from "../../../output/numbers.ts";
 import { tabulate } from "../../../output/table.ts";
-import { THESIS } from "../../../scenario/presets.ts";
+import { THESIS } from "../../../scenario/firstScenario.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Result } from "../../../solve/result.ts";
 import { whyNot } from "../../../solve/methods/applicability.ts";
 import { THESIS_TRIALS } from "../../../studies/race/entrants.ts";
-import type { Stiffness } from "../../../studies/stiffness.ts";
+import { describeEconomy, describeRace, describeStiffness } from "./captions.ts";
 import { economyDrawing, raceDrawing, raceTable, stiffnessDrawing } from "./charts.ts";
+import { lapOf } from "./laps.ts";
 import { RACE } from "./race.ts";
 import { TaskBar } from "../../controls/TaskBar.tsx";
 import { DataTable } from "../../figure/DataTable.tsx";
@@ -39,44 +40,29 @@ export default function Methods({ result: { scenario } }: { result: Result }) {
 function Racetrack() {
   const study = useStudy(RACE);
   const { output, flag } = study;
-  const race = output?.result;
   const drawing = useMemo(
-    () => (race?.some((entry) => typeof entry === "object") ? raceDrawing(race) : undefined),
-    [race],
+    () => (output?.result.some(lapOf) ? raceDrawing(output.scenario, output.result) : undefined),
+    [output],
   );
   return (
     <>
       <TaskBar task={study} action="Run the race" onStart={study.start} />
-      {drawing && (
+      {output && drawing && (
         <Figure id="race" title="The race" drawing={drawing} flag={flag}>
-          Lower and further left is better, and a dot marks where a method stopped. The floor is rounding
-          error. Times depend on the machine that ran the race, and on what else it was doing.
+          {describeRace(output.result)} Lower and further left is better, a dot marks where a method stopped,
+          and the floor is rounding error. Times depend on the machine that ran the race, and on what else it
+          was doing.
         </Figure>
       )}
-      {race && <DataTable title="How each method ended" table={raceTable(race)} flag={flag} />}
+      {output && (
+        <DataTable
+          title="How each method ended"
+          table={raceTable(output.scenario, output.result)}
+          flag={flag}
+        />
+      )}
     </>
   );
-}
-
-/** Past this, a Newton step in double precision has lost half of its digits. */
-const STIFF = 1e8;
-
-function verdictOn(found: Stiffness[]): string {
-  const worst = (key: "condition" | "scaledCondition") =>
-    Math.max(...found.map((row) => row[key] ?? Infinity));
-  const [plain, scaled] = [worst("condition"), worst("scaledCondition")];
-  if (found.length === 0 || scaled === Infinity) {
-    return "Here it is singular, to rounding, at some horizons: a fraction has no room to move, or no effect.";
-  }
-  const reached =
-    plain < Infinity
-      ? `reaches ${grouped(Number(plain.toPrecision(2)))}`
-      : "passes what double precision can measure";
-  const sizes = `Here that ${reached}, and is at most ${grouped(Number(scaled.toPrecision(2)))} once the variables are scaled.`;
-  if (scaled > STIFF) return `${sizes} That is stiff, as the thesis says.`;
-  if (plain > STIFF)
-    return `${sizes} So it is stiff, as the thesis says, but only through differences of scale, which do Newton's method no harm.`;
-  return `${sizes} That is not stiff, so the thesis's claim does not hold for this scenario. Where plain Newton steps fail, they leave the range from 0 to 1.`;
 }
 
 function Hessian({ scenario }: { scenario: Scenario }) {
@@ -93,8 +79,8 @@ function Hessian({ scenario }: { scenario: Scenario }) {
   if (!output || !drawing) return <Awaited error={error} />;
   return (
     <Figure id="hessian" title="Is the Hessian stiff?" drawing={drawing} flag={isPending && "Updating…"}>
-      The Hessian in the selected fractions, at the best plan that tests throughout, and its{" "}
-      <Term name="condition number" />. {verdictOn(output)}
+      The Hessian in the selected fractions, at the best plan for each horizon if the test were free, and its{" "}
+      <Term name="condition number" />. {describeStiffness(output)}
     </Figure>
   );
 }
@@ -120,21 +106,20 @@ const Experiment = memo(function Experiment() {
   return (
     <DataTable title="The thesis's own experiment" table={table}>
       Hawkins timed his case with wide margins, with tight ones, and with <Term name="hint">hints</Term>. It
-      is repeated here in steps, which do not depend on the machine.
+      is repeated here on his case, whichever scenario is open, and in steps, which do not depend on the
+      machine.
     </DataTable>
   );
 });
 
 const Economy = memo(function Economy() {
   const iterations = useDeferredValue(useSolution(({ run }) => run?.iterations));
-  const drawing = useMemo(() => {
-    const passes = iterations?.flatMap(({ pass }) => pass ?? []) ?? [];
-    return passes.length > 0 && economyDrawing(passes);
-  }, [iterations]);
+  const passes = useMemo(() => iterations?.flatMap(({ pass }) => pass ?? []) ?? [], [iterations]);
+  const drawing = useMemo(() => passes.length > 0 && economyDrawing(passes), [passes]);
   return (
     drawing && (
       <Figure id="economy" title="What the bubbles save" drawing={drawing}>
-        For this scenario. A full grid grows with every collapse, and the bubbles do not.
+        {describeEconomy(passes)}
       </Figure>
     )
   );

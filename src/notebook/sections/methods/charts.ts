@@ -1,6 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { grouped, significant } from "../../../output/numbers.ts";
 import { tabulate, type Table } from "../../../output/table.ts";
+import { valueDecimals, valueLabel } from "../../../output/units.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
 import { ENTRANTS } from "../../../studies/race/entrants.ts";
 import {
   countBubblettes,
@@ -8,39 +10,34 @@ import {
   fullGridSize,
   type PassRecord,
 } from "../../../solve/methods/passRecord.ts";
-import type { Lap, Split } from "../../../studies/race/race.ts";
+import type { Split } from "../../../studies/race/race.ts";
 import type { Stiffness } from "../../../studies/stiffness.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { INK, seriesLook, STRATEGY_LOOKS } from "../../figure/looks.ts";
 import { linesPanel, logAxis, roundingOf, type Series, type XY } from "../../figure/marks.ts";
+import { bestOf, finishOf, lapOf, reachedTheBest, type Race } from "./laps.ts";
 
-/** For each entrant: its lap, why it does not apply, or nothing while it is still to finish. */
-export type Race = (Lap | string | undefined)[];
-
-const lapOf = (entry: Race[number]) => (typeof entry === "object" ? entry : undefined);
-const finishOf = ({ splits }: Lap) => splits[splits.length - 1];
-const bestOf = (race: Race) =>
-  Math.max(...race.map((entry) => lapOf(entry)?.splits.at(-1)?.value ?? -Infinity));
 const ys = (series: Series[]) => series.flatMap(({ points }) => points.map(([, y]) => y));
 
-export function raceTable(race: Race): Table {
+export function raceTable(scenario: Scenario, race: Race): Table {
   const best = bestOf(race);
   const status = (entry: Race[number]) => {
     if (typeof entry !== "object") return entry === undefined ? "Not finished" : `Does not apply: ${entry}`;
-    return (
-      entry.failure ??
-      (best - finishOf(entry).value > entry.allowance
-        ? "Not converged: it stopped short of the best value."
-        : "Converged")
-    );
+    return reachedTheBest(entry, race)
+      ? "Converged"
+      : (entry.failure ?? "Not converged: it stopped short of the best value.");
   };
   const atFinish = (read: (split: Split) => number) => (entry: Race[number]) =>
     typeof entry === "object" ? read(finishOf(entry)) : null;
   return tabulate(race, [
     { label: "Method", read: (_, i) => ENTRANTS[i].name },
-    { label: "Value", format: 8, read: atFinish(({ value }) => value) },
     {
-      label: "Below the best",
+      label: valueLabel(scenario, "Value"),
+      format: valueDecimals(scenario) + 3,
+      read: atFinish(({ value }) => value),
+    },
+    {
+      label: valueLabel(scenario, "Below the best"),
       format: (gap) => (gap === 0 ? "0" : gap.toExponential(0)),
       read: atFinish(({ value }) => best - value),
     },
@@ -54,7 +51,7 @@ export function raceTable(race: Race): Table {
   ]);
 }
 
-export function raceDrawing(race: Race): Drawing {
+export function raceDrawing(scenario: Scenario, race: Race): Drawing {
   const best = bestOf(race);
   const seriesBy = (read: (split: Split) => number) =>
     race.flatMap((entry, i): Series[] => {
@@ -73,7 +70,7 @@ export function raceDrawing(race: Race): Drawing {
         label,
         series.flatMap(({ points }) => points.map(([x]) => x)),
       ),
-      y: logAxis("Below the best value", ys(series), 8),
+      y: logAxis(valueLabel(scenario, "Below the best value"), ys(series), 8),
       over: series.map(({ points, color }) => Plot.dot(points.slice(-1), { r: 4, fill: color })),
     });
   const byWork = seriesBy(({ steps }) => Math.max(1, steps));
@@ -98,7 +95,11 @@ export function raceDrawing(race: Race): Drawing {
           { label: "Method", read: ({ name }) => name },
           { label: "Steps evaluated", format: grouped, read: ({ steps }) => steps },
           { label: "Time, ms", format: 1, read: ({ milliseconds }) => milliseconds },
-          { label: "Value", format: 10, read: ({ value }) => value },
+          {
+            label: valueLabel(scenario, "Value"),
+            format: valueDecimals(scenario) + 5,
+            read: ({ value }) => value,
+          },
         ],
       ),
   };

@@ -3,7 +3,7 @@ import { whyNot } from "../../../solve/methods/applicability.ts";
 import { ENTRANTS } from "../../../studies/race/entrants.ts";
 import { helpers } from "../../state/pools.ts";
 import type { StudyKind } from "../../state/useStudy.ts";
-import type { Race } from "./charts.ts";
+import type { Race } from "./laps.ts";
 
 const amount = z.number().check(z.minimum(0));
 
