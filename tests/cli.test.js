@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { csvParse } from "d3-dsv";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { version } from "../package.json";
 import { progressBar } from "../src/cli/terminal.ts";
 import { solve } from "../src/index.ts";
@@ -40,6 +40,11 @@ describe("solve", () => {
     const { stdout, stderr } = run(["solve", "-", "--json"], Buffer.from(text, "utf16le"));
     expectWithin(JSON.parse(stdout).optimal.value, 6.45778538, 1e-8);
     expect(stderr).toMatch("warning: genes.0.testCost: is unused");
+  });
+
+  test("says which encoding it guessed, and for what text", () => {
+    const file = Buffer.from(JSON.stringify(vary(THESIS, { name: "P\xf8e\x9atice" })), "latin1");
+    expect(run(["solve", "-", "--json"], file).stderr).toMatch(/warning: .*Windows-1252.*"Pøeštice"/);
   });
 
   test("does not pass a name's control characters to the terminal", () => {
@@ -84,10 +89,10 @@ test("simulate repeats by seed, and says what it leaves out", () => {
   expect(simulate()).toMatch(/beat mass selection in [\d.]+% \(standard error[^]*leaves out inbreeding/);
 });
 
-test("report writes one file, and never over its own input", () => {
+test("report writes one file, named as in -o=FILE, and never over its own input", () => {
   const [input, output] = [join(folder, "mine.json"), join(folder, "report.html")];
   copyFileSync(FILE, input);
-  expect(run(["report", input, "-o", output]).status).toBe(0);
+  expect(run(["report", input, `-o=${output}`]).status).toBe(0);
   expect(readFileSync(output, "utf8")).toContain('id="saved-scenarios"');
   expect(run(["report", input, "-o", input]).stderr).toMatch("is the scenario file itself");
   expect(readFileSync(input)).toEqual(readFileSync(FILE));
@@ -104,6 +109,10 @@ test.each([
   [["solve", FILE, "--jsn"], 2, "Did you mean --json?"],
   [["solve", FILE, "--method"], 2, "--method needs a value"],
   [["solve", FILE, FILE], 2, "Unexpected argument"],
+  [["-p=http"], 2, '--port: "http" is not a number'],
+  [["report", FILE, "-o", "=out.html"], 2, "-o needs a value, as in --output=VALUE"],
+  [["report", FILE, "-o="], 2, "needs a value"],
+  [["report", FILE, "-output=out.html"], 2, "-output needs two hyphens"],
   [["--port", "http"], 2, "--port"],
   [["sweep", FILE], 2, "needs --vary"],
   [["sweep", FILE, "--vary", "genes.0.effect=1"], 2, "PATH=FROM:TO:COUNT"],
@@ -165,4 +174,23 @@ describe("the server", () => {
       stderr: expect.stringMatching("in use"),
     });
   });
+});
+
+test("the server outlives a build, and serves both the new one and what an open page still needs", async () => {
+  const [node, notebook] = ["node", "notebook"].map((part) => join(folder, "dist", part));
+  const build = (name) => {
+    mkdirSync(join(notebook, "assets"), { recursive: true });
+    for (const file of ["index.html", `assets/${name}.js`]) writeFileSync(join(notebook, file), name);
+  };
+  cpSync("dist/node", node, { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  build("old");
+  const { url, stop } = await serve(join(node, "cli.js"));
+  onTestFinished(stop);
+  const served = (...paths) => Promise.all(paths.map(async (path) => (await fetch(url + path)).text()));
+
+  rmSync(notebook, { recursive: true });
+  expect(await served("", "assets/old.js")).toEqual(["old", "old"]);
+  build("newer");
+  expect(await served("", "assets/newer.js", "assets/old.js")).toEqual(["newer", "newer", "old"]);
 });

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { ScenarioError } from "../src/index.ts";
 import { WorkerDied } from "../src/worker/connection.ts";
 import { WorkerPool } from "../src/worker/pool.ts";
@@ -60,4 +60,31 @@ test("a refusal crosses the boundary with its fields", async () => {
   const error = await pool.run("solve", [scenario]).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ScenarioError);
   expect(error.problems[0].path).toBe("solver.method");
+});
+
+test("a sleep does not make a busy worker look dead, but silence while awake does", async () => {
+  // Timers are fired by hand: on waking, each that is overdue fires once.
+  const pending = new Map();
+  let lastId = 0;
+  const start = (repeats) => (run) => (pending.set(++lastId, { run, repeats }), lastId);
+  const fireAll = () =>
+    [...pending].forEach(([id, { run, repeats }]) => (repeats || pending.delete(id), run()));
+  vi.stubGlobal("setTimeout", start(false)).stubGlobal("setInterval", start(true));
+  for (const name of ["clearTimeout", "clearInterval"]) vi.stubGlobal(name, (id) => pending.delete(id));
+  onTestFinished(vi.unstubAllGlobals);
+
+  const deaths = openPool();
+  const running = pool.run("solve", [THESIS]);
+  expect(pending.size).toBe(1);
+  fireAll();
+  const result = await running;
+  expect([result.converged, deaths.length]).toEqual([true, 1]);
+
+  const silent = new WorkerPool(1, () => ({
+    endpoint: { postMessage() {}, addEventListener() {} },
+    terminate() {},
+  }));
+  const job = silent.run("solve", [THESIS]);
+  for (let ticks = 0; pending.size > 0 && ticks < 1000; ticks++) fireAll();
+  await expect(job).rejects.toBeInstanceOf(WorkerDied);
 });

@@ -1,9 +1,14 @@
-// Installs the dependencies if they are missing, or older than the lock file.
-import { execSync } from "node:child_process";
-import { statSync } from "node:fs";
+// Checks the release of Node, and installs the dependencies if they are missing, or older than the lock file.
+import { execSync } from "child_process";
+import { existsSync, readFileSync, statSync } from "fs";
+import { requireNode } from "./nodeVersion.mjs";
 
-const modified = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+requireNode(JSON.parse(readFileSync("package.json", "utf8")).engines.node);
+
+const modified = (file) => (existsSync(file) ? statSync(file).mtimeMs : 0);
 
 if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+  // An `npm install --global` or `npm pack --dry-run` that started this hands its settings on.
+  const here = "--global=false --location=project --dry-run=false";
+  execSync(`npm ci ${here} --include=dev --ignore-scripts --no-audit --no-fund`, { stdio: ["ignore", 2, 2] });
 }

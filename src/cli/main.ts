@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import { closest, distance } from "fastest-levenshtein";
-import { version } from "../../package.json";
+import { engines, version } from "../../package.json";
 import { quote } from "../scenario/values.ts";
 import { UsageError, type Command, type Options } from "./command.ts";
 import { HELP } from "./help.ts";
@@ -24,13 +24,25 @@ function unknown(kind: string, written: string, known: string[]): UsageError {
   return new UsageError(`Unknown ${kind} ${quote(written)}. ${hint}`);
 }
 
+/** Node would take `-o=out.html` for a file whose name starts with the sign. After `--`, nothing is an option. */
+function withLongNames(words: string[], options: Options): string[] {
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  return words.map((word, i) => {
+    const name = Object.keys(options).find((key) => word.startsWith(`-${options[key].short}=`));
+    return name && i < end ? `--${name}${word.slice(2)}` : word;
+  });
+}
+
 async function main(words: string[]): Promise<void> {
+  // The tools that build Bubblette need more than this. What they have built does not.
+  if (parseInt(process.versions.node) < 20)
+    throw new Error(`This is Node ${process.versions.node}, and Bubblette needs ${engines.node}.`);
   const name = words.at(0)?.startsWith("-") ? undefined : words.at(0);
   const command = name === undefined ? serve : COMMANDS.get(name);
   if (!command) throw unknown("command", name ?? "", [...COMMANDS.keys()]);
 
   const options = { ...command.options, ...EVERYWHERE };
-  const args = words.slice(name === undefined ? 0 : 1);
+  const args = withLongNames(words.slice(name === undefined ? 0 : 1), options);
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(version);
@@ -44,9 +56,17 @@ async function main(words: string[]): Promise<void> {
         Object.keys(options).map((key) => `--${key}`),
       );
     const { type, multiple } = options[token.name];
+    // Otherwise `-output x` would be -o with the value "utput".
+    const word = args[token.index];
+    if (token.inlineValue && word.split("=")[0] === `-${token.name}`)
+      throw new UsageError(`-${token.name} needs two hyphens: --${token.name}.`);
     const hasValue = token.value !== undefined && !token.value.startsWith("--");
     if (hasValue !== (type === "string"))
       throw new UsageError(`${token.rawName} ${hasValue ? "takes no" : "needs a"} value.`);
+    if (token.value === "" || token.value?.startsWith("="))
+      throw new UsageError(
+        `${token.rawName} needs a value, as in --${token.name}=VALUE or ${token.rawName} VALUE.`,
+      );
     if (seen.has(token.name) && !multiple) throw new UsageError(`${token.rawName} is given twice.`);
     seen.add(token.name);
   }

@@ -1,8 +1,9 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import sirv from "sirv";
+import { lookup } from "mrmime";
 import { checkNumber } from "../scenario/values.ts";
+import { builtFiles, isPermanent } from "./builtFiles.ts";
 import { UsageError, type Command } from "./command.ts";
 import { NOTEBOOK_FOLDER } from "./files.ts";
 
@@ -12,21 +13,33 @@ const HOST = "127.0.0.1";
 const USUAL_PORT = 4747;
 const SPARE_PORTS = 20;
 
+/** A path is only ever looked up among the folder's own files, so no request can reach another. */
+function serving(folder: string): RequestListener {
+  const fileAt = builtFiles(folder);
+  return ({ method, url = "/", headers }, response) => {
+    if (method !== "GET" && method !== "HEAD") return response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    const path = url.split("?")[0].replace(/^\/$/, "/index.html");
+    const file = fileAt(path);
+    if (!file) return response.writeHead(404).end();
+    const isUnchanged = headers["if-none-match"] === file.etag;
+    response.writeHead(isUnchanged ? 304 : 200, {
+      "Content-Type": lookup(path) ?? "application/octet-stream",
+      "Content-Length": file.body.length,
+      "Cache-Control": isPermanent(path) ? "max-age=31536000, immutable" : "no-cache",
+      "X-Content-Type-Options": "nosniff",
+      ETag: file.etag,
+    });
+    response.end(isUnchanged ? undefined : file.body);
+  };
+}
+
 export const serve: Command = {
   options: { port: { type: "string", short: "p" } },
 
   async run({ port: given }) {
     const reading = checkNumber({ min: 0, max: 65535, isWhole: true }, given ?? USUAL_PORT);
     if ("error" in reading) throw new UsageError(`--port: ${reading.error}.`);
-    // sirv lists the folder once, and answers only for what it found there.
-    const files = sirv(NOTEBOOK_FOLDER, {
-      etag: true,
-      setHeaders: (response) => response.setHeader("X-Content-Type-Options", "nosniff"),
-    });
-    const server = createServer((request, response) => {
-      if (request.method === "GET" || request.method === "HEAD") files(request, response);
-      else response.writeHead(405, { Allow: "GET, HEAD" }).end();
-    });
+    const server = createServer(serving(NOTEBOOK_FOLDER));
 
     for (let port = reading.value; !server.listening; port++) {
       try {

@@ -1,7 +1,7 @@
 import { closest, distance } from "fastest-levenshtein";
 import { findConflicts } from "./consistency.ts";
 import { settleCurrency } from "./money.ts";
-import { parameterAt, PARAMETERS } from "./parameters.ts";
+import { parameterAt, PARAMETERS, patternOf } from "./parameters.ts";
 import { FORMAT_VERSION, LIMITS, refuse, ScenarioError, type Problem, type Scenario } from "./scenario.ts";
 import { checkNumber, checkValue, isFields, quote, type Fields } from "./values.ts";
 
@@ -27,10 +27,6 @@ const ALL_PATHS = ["version", ...Object.keys(TEXTS), ...Object.keys(PARAMETERS),
 /** What the notebook saves beside a scenario. It has no effect on the answer, and bundle.ts reads it. */
 export const NOTEBOOK_FIELDS = ["studies", "talk", "otherScenarios"];
 const MOST_PROBLEMS = 20;
-
-function patternOf(path: string): string {
-  return path.replace(/^genes\.\d+/, "genes.*");
-}
 
 function join(path: string, key: string | number): string {
   return path ? `${path}.${key}` : String(key);

@@ -2,6 +2,7 @@ import { wrap, type Endpoint, type Remote } from "comlink";
 import { ScenarioError } from "../scenario/scenario.ts";
 import type { JobName } from "./jobs.ts";
 import type { Runner } from "./runner.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 /** Starts a worker, in a browser or in Node, and calls `onDeath` if it fails. */
 export type Spawn = (onDeath: () => void) => { endpoint: Endpoint; terminate: () => void };
@@ -70,7 +71,7 @@ export class Connection {
 
   /** A call to a worker that has been terminated would otherwise stay pending for ever. */
   private async answer<T>(call: Promise<T>, patience: number): Promise<T> {
-    const watchdog = setTimeout(() => this.close(), patience);
+    const callOff = startWatchdog(patience, () => this.close());
     try {
       const answer = await new Promise<T>((resolve, reject) => {
         this.abandon = () => reject(new WorkerDied());
@@ -80,7 +81,7 @@ export class Connection {
       this.hasAnswered = true;
       return answer;
     } finally {
-      clearTimeout(watchdog);
+      callOff();
     }
   }
 }

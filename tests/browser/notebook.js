@@ -53,6 +53,8 @@ export const test = base.extend({
     };
     context.on("weberror", onError).on("request", onRequest);
     await context.addInitScript(putOffIdleness);
+    // A browser that will not keep its storage gets a notice, which would cover what other tests click on.
+    await context.addInitScript(() => navigator.storage && (navigator.storage.persist = async () => true));
     await use(context);
     context.off("weberror", onError).off("request", onRequest);
     // What a reused context would otherwise hand on to the next test.

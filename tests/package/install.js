@@ -1,7 +1,7 @@
 // Installs the package as a user would, in an empty folder, and uses each part of it.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { after, test } from "node:test";
@@ -22,7 +22,7 @@ function packed() {
 
 /** A repository of the files as they stand, so that work not yet committed is tested too. */
 function committed() {
-  const repository = join(scratch, "repository");
+  const repository = mkdtempSync(join(scratch, "repository-"));
   const filter = (path) => ![".git", "node_modules", "dist"].includes(basename(path));
   cpSync(".", repository, { recursive: true, filter });
   const identity = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
@@ -32,38 +32,47 @@ function committed() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-const TYPED_PROGRAM = `
-import { parseScenario, solve, type Result } from "bubblette";
-const result: Result = solve(parseScenario(${JSON.stringify(readFileSync("scenarios/thesis.json", "utf8"))}));
-// @ts-expect-error The types are real, and not any.
-result.optimal.nonsense;
-console.log(result.optimal.value.toFixed(8));
-`;
+/** `bubblette` runs the installed command in a folder, and `installed` is where the package lies. */
+async function tryCommands(bubblette, folder, installed) {
+  const thesis = join(installed, "scenarios/thesis.json");
+  assert.equal(JSON.parse(bubblette("solve", thesis, "--json")).optimal.value.toFixed(8), "6.45778538");
+  assert.match(bubblette("sweep", thesis, "--vary", "genes.0.frequency=0.05:0.1:2"), /^0.05,6.4577853/m);
+  bubblette("report", thesis, "-o", "report.html");
+  assert.match(readFileSync(join(folder, "report.html"), "utf8"), /"heritability":0.3/);
+
+  const { url, stop } = await serve(join(installed, "dist/node/cli.js"));
+  try {
+    assert.match(await (await fetch(url)).text(), /<title>Bubblette/);
+  } finally {
+    stop();
+  }
+  for (const file of ["LICENSE", "CITATION.cff", "dist/node/notices.txt", "dist/notebook/notices.txt"])
+    assert.ok(existsSync(join(installed, file)), file);
+}
+
+const QUIETLY = ["--no-audit", "--no-fund", "--ignore-scripts=false"];
 
 for (const [name, source] of Object.entries({ packed, committed })) {
   test(`the ${name} package installs, and its commands and library work`, async () => {
     const folder = join(scratch, name);
     mkdirSync(folder);
     writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-    run(folder, "npm", "install", "--no-audit", "--no-fund", "--ignore-scripts=false", source());
-
+    run(folder, "npm", "install", ...QUIETLY, source());
     const bubblette = (...words) => run(folder, "npx", "--no", "--", "bubblette", ...words);
-    const thesis = "node_modules/bubblette/scenarios/thesis.json";
-    assert.equal(JSON.parse(bubblette("solve", thesis, "--json")).optimal.value.toFixed(8), "6.45778538");
-    assert.match(bubblette("sweep", thesis, "--vary", "genes.0.frequency=0.05:0.1:2"), /^0.05,6.4577853/m);
-    bubblette("report", thesis, "-o", "report.html");
-    assert.match(readFileSync(join(folder, "report.html"), "utf8"), /"heritability":0.3/);
+    await tryCommands(bubblette, folder, join(folder, "node_modules/bubblette"));
 
-    const { url, stop } = await serve(join(folder, "node_modules/.bin/bubblette"));
-    try {
-      assert.match(await (await fetch(url)).text(), /<title>Bubblette/);
-    } finally {
-      stop();
-    }
-
-    writeFileSync(join(folder, "program.ts"), TYPED_PROGRAM);
+    cpSync("tests/package/firstRelease.ts", join(folder, "program.ts"));
     const compiler = resolve("node_modules/typescript/bin/tsc");
     run(folder, process.execPath, compiler, "--strict", "--module", "nodenext", "program.ts");
-    assert.equal(run(folder, process.execPath, "program.js"), "6.45778538\n");
+    assert.equal(run(folder, process.execPath, "program.js"), "6.45778538 6.45778538 15\n");
   });
 }
+
+test("the committed package installs globally, and its commands work", async () => {
+  const prefix = join(scratch, "global");
+  mkdirSync(prefix);
+  const globally = ["--global", "--prefix", prefix];
+  run(prefix, "npm", "install", ...globally, ...QUIETLY, committed());
+  const bubblette = (...words) => run(prefix, join(prefix, "bin/bubblette"), ...words);
+  await tryCommands(bubblette, prefix, join(run(prefix, "npm", "root", ...globally).trim(), "bubblette"));
+});

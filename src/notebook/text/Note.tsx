@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { withValue, valueAt } from "../../scenario/paths.ts";
+import { withoutStaleWords } from "../../scenario/presetList.ts";
 import { LIMITS } from "../../scenario/scenario.ts";
 import { edit, openScenario, useWorkspace } from "../state/workspace.ts";
 import { Prose } from "./Prose.tsx";
@@ -7,7 +8,9 @@ import { Prose } from "./Prose.tsx";
 /** The user's own words, kept in the scenario at `path`. */
 export function Note({ path, subject }: { path: string; subject: string }) {
   const text =
-    useWorkspace((workspace) => valueAt(openScenario(workspace), path) as string | undefined) ?? "";
+    useWorkspace(
+      (workspace) => valueAt(withoutStaleWords(openScenario(workspace)), path) as string | undefined,
+    ) ?? "";
   const [isEditing, setEditing] = useState(false);
   const [tooLong, setTooLong] = useState<string>();
   const write = (typed: string) => {

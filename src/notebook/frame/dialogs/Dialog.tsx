@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import "./dialogs.css";
+
+function showModal(dialog: HTMLDialogElement | null): void {
+  if (dialog && !dialog.open) dialog.showModal();
+}
+
+/** Its buttons close it, unless they prevent that, and the focus goes back to where it was. */
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  children: ReactNode;
+}) {
+  return (
+    <dialog ref={showModal} className="file-dialog" aria-label={title} onClose={onClose}>
+      <form method="dialog">
+        <h2>{title}</h2>
+        {children}
+      </form>
+    </dialog>
+  );
+}

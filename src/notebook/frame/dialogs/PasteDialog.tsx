@@ -1,0 +1,65 @@
+import { useEffect, useState, type MouseEvent } from "react";
+import { readFields } from "../../../scenario/file.ts";
+import { checkScenario } from "../../../scenario/schema.ts";
+import { openFiles } from "../../files/actions.ts";
+import { messageOf } from "../../state/notices.ts";
+import { Dialog } from "./Dialog.tsx";
+
+function faultIn(text: string): string | undefined {
+  if (text.trim() === "") return "Nothing has been pasted.";
+  try {
+    checkScenario(readFields(text).fields);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function openText(text: string): void {
+  openFiles([new File([text], "Pasted scenario")]);
+}
+
+/** What was pasted on the page opens at once if it can. Text with a fault stays here, where it can be mended. */
+export default function PasteDialog({ pasted, onClose }: { pasted?: string; onClose: () => void }) {
+  const [text, setText] = useState(pasted ?? "");
+  const [pastedFault] = useState(() => pasted && faultIn(pasted));
+  const [fault, setFault] = useState(pastedFault);
+  const opensAtOnce = pasted !== undefined && !pastedFault;
+  useEffect(() => {
+    if (!opensAtOnce) return;
+    openText(pasted);
+    onClose();
+  }, [opensAtOnce, pasted, onClose]);
+  if (opensAtOnce) return null;
+
+  const open = (event: MouseEvent) => {
+    const found = faultIn(text);
+    setFault(found);
+    if (found) event.preventDefault();
+    else openText(text);
+  };
+  return (
+    <Dialog title="Paste a scenario" onClose={onClose}>
+      <p>JSON from a mail or from R, or a dictionary as Python prints it. It is added to your scenarios.</p>
+      <textarea
+        aria-label="The scenario's text"
+        aria-invalid={Boolean(fault)}
+        rows={14}
+        spellCheck={false}
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      {fault && (
+        <p className="callout fault" role="alert">
+          {fault}
+        </p>
+      )}
+      <div className="row">
+        <button>Cancel</button>
+        <button className="primary" onClick={open}>
+          Open
+        </button>
+      </div>
+    </Dialog>
+  );
+}
