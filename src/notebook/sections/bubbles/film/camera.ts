@@ -1,0 +1,94 @@
+import { clamp, range } from "../../../../numerics/arrays.ts";
+import type { Film } from "./film.ts";
+import { cellOf, homeBubbles, isSurvey, spanOf, type State } from "./lattice.ts";
+import { trialRoute } from "./shapes.ts";
+import { endsRun, isRepeated, PROLOGUE } from "./timeline.ts";
+
+/** What the close-up shows of one generation: `scale` to each side of `origin`, in each dimension. */
+export interface Window {
+  origin: State;
+  scale: State;
+}
+
+/** A window for each generation, since the lattice is finer where an allele is rare. */
+export type Camera = Window[];
+
+/** In cells of the lattice: how far a window reaches at least and at most, and the room that it leaves. */
+const [NEAREST, FURTHEST, ROOM] = [3.5, 12, 1];
+
+export function wholeWindow({ ranges }: Film): Window {
+  return {
+    origin: ranges.map(([low, high]) => (low + high) / 2),
+    scale: ranges.map(([low, high]) => (high - low) / 2),
+  };
+}
+
+/** The camera that stands still through a pass. */
+export function cameraOf(film: Film, pass: number): Camera {
+  const { passes } = film;
+  if (pass === PROLOGUE) return range(film.lastGeneration + 1).map(() => wholeWindow(film));
+  let [first, last] = [pass, pass];
+  while (first > 0 && isRepeated(passes[first - 1]) && !isSurvey(passes[first - 1])) first--;
+  while (last < passes.length - 1 && isRepeated(passes[last]) && !isSurvey(passes[last])) last++;
+  return film.remember(`cameras ${first}`, () => camerasAtOneGrain(film, first, last))[pass - first];
+}
+
+/** They reach equally far, and one is kept for as long as the bubbles stay in its view. */
+function camerasAtOneGrain(film: Film, first: number, last: number): Camera[] {
+  if (isSurvey(film.passes[first])) return [cameraOf(film, PROLOGUE)];
+  const passes = range(last - first + 1).map((k) => first + k);
+  const unit = passes.map((pass) => oneCellCamera(film, pass));
+  const needed = Math.max(...passes.map((pass, k) => reachNeeded(film, pass, unit[k])));
+  const reach = clamp(needed + ROOM, NEAREST, FURTHEST);
+  const whole = wholeWindow(film);
+  let held: Camera | undefined;
+  return passes.map((pass, k) => {
+    if (held && reachNeeded(film, pass, held) <= 1) return held;
+    return (held = unit[k].map(({ origin, scale }) => ({
+      origin,
+      scale: scale.map((cell, i) => Math.min(reach * cell, whole.scale[i])),
+    })));
+  });
+}
+
+function oneCellCamera(film: Film, pass: number): Camera {
+  const cells = homeBubbles(film.passes[pass]).map(cellOf);
+  const whole = wholeWindow(film).scale;
+  return trialRoute(film, pass).states.map((origin, t) => ({
+    origin,
+    // A dimension that can no longer move has no spacing.
+    scale: cells[Math.min(t, cells.length - 1)].map((cell, i) => cell || film.passes[pass].grain * whole[i]),
+  }));
+}
+
+/** How many times wider a camera would have to be to hold a pass's bubbles, and those that they turn into. */
+function reachNeeded({ passes }: Film, pass: number, camera: Camera): number {
+  const next = pass + 1 < passes.length && !endsRun(passes[pass]) ? homeBubbles(passes[pass + 1]) : [];
+  let needed = 0;
+  for (const bubble of [...passes[pass].bubbles, ...next]) {
+    const { origin, scale } = camera[bubble.generation];
+    origin.forEach((middle, i) => {
+      for (const end of spanOf(bubble, i)) needed = Math.max(needed, Math.abs(end - middle) / scale[i]);
+    });
+  }
+  return needed;
+}
+
+/** The scale changes evenly in its logarithm, while the closer window's middle crosses the screen evenly. */
+export function zoomBetween(from: Camera, to: Camera, share: number): Camera {
+  if (share === 0 || share === 1 || from === to) return share === 0 ? from : to;
+  return from.map((one, t) => {
+    const other = to[t];
+    const scale = one.scale.map((size, i) => size * (other.scale[i] / size) ** share);
+    const origin = scale.map((size, i) => {
+      const [far, near, left] =
+        other.scale[i] <= one.scale[i] ? [one, other, 1 - share] : [other, one, share];
+      return near.origin[i] - ((near.origin[i] - far.origin[i]) / far.scale[i]) * left * size;
+    });
+    return { origin, scale };
+  });
+}
+
+export function magnification(film: Film, { scale }: Window, dimension: number): number {
+  return wholeWindow(film).scale[dimension] / scale[dimension];
+}
