@@ -3,6 +3,7 @@ import { capitalised, plural } from "../../../output/numbers.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import { chooseMethod, METHOD_NAMES, whyNot } from "../../../solve/methods/applicability.ts";
 import type { Iteration } from "../../../solve/solve.ts";
+import { useBusy } from "../../state/busy.ts";
 import { useChoice } from "../../state/choices.ts";
 import { usePlayRequest } from "../../state/playRequest.ts";
 import { useSolution, type Run } from "../../state/solution.ts";
@@ -46,6 +47,8 @@ function Playback({ run }: { run: Run }) {
   const second = useBubbleRun(needsRun ? scenario : undefined);
   const source = needsRun && second?.iterations.length ? second : run;
   const isUnderWay = needsRun && !(second?.scenario === scenario && second.isOver);
+
+  useBusy(isUnderWay);
 
   const isAsked = usePlayRequest((request) => request.isWaiting);
   const isReady = isOwn || Boolean(reason) || (needsRun && !isUnderWay);
@@ -107,7 +110,7 @@ function SecondRun({ scenario, run, status, onDismiss }: SecondRunProps) {
       : `${capitalised(method)} gave the answer. These bubbles solve the same scenario again.`,
   };
   return (
-    <p className="second-run" aria-busy={status === "running" || undefined}>
+    <p className="second-run">
       <span role="status">{words[status]}</span>{" "}
       {status === "idle" ? (
         <button onClick={() => usePlayRequest.setState({ isWaiting: true })}>Watch the bubbles</button>

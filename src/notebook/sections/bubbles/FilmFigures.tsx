@@ -106,8 +106,10 @@ export function SideFigure({ film }: { film: Film }) {
     >
       The close-up is the gold window on the whole path. It follows each generation&rsquo;s own bubble, so the
       path straightens as it zooms, and its axis and scale bar are those of generation {focus}. A
-      bubblette&rsquo;s shade says how near the best plan through it comes to the best of all. Pause, and
-      point at one for its sum.
+      bubblette&rsquo;s shade says how near the best plan through it comes to the best of all, compared with
+      the others of its generation.{" "}
+      {film.names.length > 1 && "Of those that lie behind each other in this view, the best is drawn. "}Pause,
+      and point at one for its Bellman equation.
     </FilmFigure>
   );
 }

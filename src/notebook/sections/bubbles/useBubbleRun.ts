@@ -2,6 +2,7 @@ import { useEffect, useState } from "react";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Iteration } from "../../../solve/solve.ts";
 import type { SolveNews } from "../../../worker/jobs.ts";
+import { whenWanted } from "../../state/attention.ts";
 import { messageOf } from "../../state/notices.ts";
 import { helpers } from "../../state/pools.ts";
 
@@ -34,9 +35,14 @@ export function useBubbleRun(scenario: Scenario | undefined): BubbleRun | undefi
       helpers.run("solve", [copy], { signal: solving.signal, onNews }).catch((error: unknown) => {
         if (!solving.signal.aborted) setRun({ scenario, iterations, isOver: true, error: messageOf(error) });
       });
-    const timer = setTimeout(() => void start(), SETTLE_MILLISECONDS);
+    let withdraw: (() => void) | undefined;
+    const timer = setTimeout(
+      () => (withdraw = whenWanted("bubbles", () => void start())),
+      SETTLE_MILLISECONDS,
+    );
     return () => {
       clearTimeout(timer);
+      withdraw?.();
       solving.abort();
     };
   }, [scenario]);

@@ -1,8 +1,9 @@
+import { quantile } from "d3-array";
 import { clamp, range } from "../../../../numerics/arrays.ts";
 import type { Film } from "./film.ts";
 import { cellOf, homeBubbles, isSurvey, spanOf, type State } from "./lattice.ts";
 import { trialRoute } from "./shapes.ts";
-import { endsRun, isRepeated, PROLOGUE } from "./timeline.ts";
+import { isRepeated, PROLOGUE } from "./timeline.ts";
 
 /** What the close-up shows of one generation: `scale` to each side of `origin`, in each dimension. */
 export interface Window {
@@ -14,7 +15,10 @@ export interface Window {
 export type Camera = Window[];
 
 /** In cells of the lattice: how far a window reaches at least and at most, and the room that it leaves. */
-const [NEAREST, FURTHEST, ROOM] = [3.5, 12, 1];
+const [NEAREST, FURTHEST, ROOM] = [3.5, 8.7, 0.8];
+
+/** The share of bubbles that a window must hold. The few largest may run out of it, so that the rest are not small. */
+const FRAMED = 0.85;
 
 export function wholeWindow({ ranges }: Film): Window {
   return {
@@ -38,12 +42,14 @@ function camerasAtOneGrain(film: Film, first: number, last: number): Camera[] {
   if (isSurvey(film.passes[first])) return [cameraOf(film, PROLOGUE)];
   const passes = range(last - first + 1).map((k) => first + k);
   const unit = passes.map((pass) => oneCellCamera(film, pass));
-  const needed = Math.max(...passes.map((pass, k) => reachNeeded(film, pass, unit[k])));
+  const needed = Math.max(
+    ...passes.map((pass, k) => quantile(reachesNeeded(film, pass, unit[k]), FRAMED) ?? 0),
+  );
   const reach = clamp(needed + ROOM, NEAREST, FURTHEST);
   const whole = wholeWindow(film);
   let held: Camera | undefined;
   return passes.map((pass, k) => {
-    if (held && reachNeeded(film, pass, held) <= 1) return held;
+    if (held && Math.max(...reachesNeeded(film, pass, held)) <= 1) return held;
     return (held = unit[k].map(({ origin, scale }) => ({
       origin,
       scale: scale.map((cell, i) => Math.min(reach * cell, whole.scale[i])),
@@ -61,17 +67,17 @@ function oneCellCamera(film: Film, pass: number): Camera {
   }));
 }
 
-/** How many times wider a camera would have to be to hold a pass's bubbles, and those that they turn into. */
-function reachNeeded({ passes }: Film, pass: number, camera: Camera): number {
-  const next = pass + 1 < passes.length && !endsRun(passes[pass]) ? homeBubbles(passes[pass + 1]) : [];
-  let needed = 0;
-  for (const bubble of [...passes[pass].bubbles, ...next]) {
+/** For each of a pass's bubbles, and those that they grow into: how many times wider a camera must be to hold it. */
+function reachesNeeded({ passes }: Film, pass: number, camera: Camera): number[] {
+  const next = passes.at(pass + 1);
+  // Bubbles that the look-ahead has moved may have gone anywhere, and the camera follows them afterwards.
+  const grown = next && isRepeated(passes[pass]) && !next.wasAdvanced ? homeBubbles(next) : [];
+  return [...homeBubbles(passes[pass]), ...grown].map((bubble) => {
     const { origin, scale } = camera[bubble.generation];
-    origin.forEach((middle, i) => {
-      for (const end of spanOf(bubble, i)) needed = Math.max(needed, Math.abs(end - middle) / scale[i]);
-    });
-  }
-  return needed;
+    return Math.max(
+      ...origin.flatMap((middle, i) => spanOf(bubble, i).map((end) => Math.abs(end - middle) / scale[i])),
+    );
+  });
 }
 
 /** The scale changes evenly in its logarithm, while the closer window's middle crosses the screen evenly. */
@@ -89,6 +95,8 @@ export function zoomBetween(from: Camera, to: Camera, share: number): Camera {
   });
 }
 
-export function magnification(film: Film, { scale }: Window, dimension: number): number {
-  return wholeWindow(film).scale[dimension] / scale[dimension];
+/** Against the whole range. Over several dimensions it is the geometric mean. */
+export function magnification(film: Film, { scale }: Window, ...dimensions: number[]): number {
+  const whole = wholeWindow(film).scale;
+  return dimensions.reduce((product, i) => (product * whole[i]) / scale[i], 1) ** (1 / dimensions.length);
 }

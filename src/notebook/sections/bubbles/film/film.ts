@@ -68,11 +68,12 @@ function dimensionNames({ genes, selection }: Scenario, { dimensions }: PassReco
 
 function rangeOf(passes: PassRecord[], dimension: number): Span {
   if (passes[0].dimensions[dimension].kind === "frequency") return [0, 1];
+  const coarsest = passes.filter(({ grain }) => grain === passes[0].grain);
   const [low, high] = extent([
     ...passes.flatMap(({ states }) => extent(states.map((state) => state[dimension]))),
-    ...homeBubbles(passes[0]).flatMap((bubble) => spanOf(bubble, dimension)),
+    ...coarsest.flatMap((pass) => extent(homeBubbles(pass).flatMap((bubble) => spanOf(bubble, dimension)))),
   ]);
-  const room = 0.08 * (high - low) || 0.1;
+  const room = 0.04 * (high - low) || 0.1;
   return [low - room, high + room];
 }
 

@@ -16,8 +16,8 @@ export interface Frame {
   earlier: { route: Route; opacity: number };
   /** Whose bubblettes are drawn, and the share of its search that is done. */
   lattice: { pass: number; searched: number; opacity: number };
-  /** The marks on the sides that the beat's pass touched. */
-  touches: { opacity: number; flash: number };
+  /** How strongly the sides that the beat's pass touched are marked, and the points where it did. */
+  touches: { sides: number; points: number; flash: number };
   /** Bubblettes, in all passes so far. */
   evaluated: number;
 }
@@ -52,17 +52,18 @@ function search(film: Film, pass: number, progress: number): Stage {
     outlines: { boxes: [], opacity: 0 },
     earlier: { route, opacity: 0 },
     lattice: { pass, searched: progress, opacity: 1 },
-    touches: { opacity: 0, flash: 0 },
+    touches: { sides: 0, points: 0, flash: 0 },
   };
 }
 
 function choose(film: Film, pass: number, progress: number): Stage {
   const before = search(film, pass, 1);
+  const arrived = ease(progress, 0.75, 1);
   return {
     ...before,
     route: mixRoutes(before.route, bestRoute(film, pass), ease(progress, 0.05, 0.85)),
     earlier: { route: before.route, opacity: ease(progress, 0, 0.2) },
-    touches: { opacity: ease(progress, 0.75, 1), flash: 0 },
+    touches: { sides: arrived, points: arrived, flash: 0 },
   };
 }
 
@@ -86,7 +87,11 @@ function resize(film: Film, pass: number, progress: number): Stage {
     outlines: { boxes: before.bubbles, opacity: ease(progress, 0, 0.2) },
     earlier: { ...before.earlier, opacity: before.earlier.opacity * fading },
     lattice: { ...before.lattice, opacity: before.lattice.opacity * fading },
-    touches: { ...before.touches, flash: ease(progress, 0, FLASH / 2) - ease(progress, FLASH / 2, FLASH) },
+    touches: {
+      sides: before.touches.sides,
+      points: before.touches.points * fading,
+      flash: ease(progress, 0, FLASH / 2) - ease(progress, FLASH / 2, FLASH),
+    },
   };
 }
 
@@ -97,7 +102,7 @@ function zoom(film: Film, pass: number, progress: number): Stage {
     camera: zoomBetween(before.camera, cameraOf(film, pass + 1), cruise(progress)),
     outlines: { ...before.outlines, opacity: 1 - ease(progress, 0.55, 1) },
     lattice: { pass: pass + 1, searched: 0, opacity: ease(progress, 0.4, 1) },
-    touches: { opacity: before.touches.opacity * (1 - ease(progress, 0, 0.6)), flash: 0 },
+    touches: { ...before.touches, sides: before.touches.sides * (1 - ease(progress, 0, 0.6)) },
   };
 }
 

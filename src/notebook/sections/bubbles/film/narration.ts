@@ -1,5 +1,5 @@
 import { dequal } from "dequal";
-import { grouped, plural, significant, withMinus } from "../../../../output/numbers.ts";
+import { plural, significant, withMinus } from "../../../../output/numbers.ts";
 import { valueAmount } from "../../../../output/units.ts";
 import { countBubblettes, countEvaluated, type PassRecord } from "../../../../solve/methods/passRecord.ts";
 import { switchesOver, type Film } from "./film.ts";
@@ -50,13 +50,14 @@ function opening(first: PassRecord, { kind }: Beat): string {
 
 function search({ passes }: Film, pass: number): string {
   const { missed } = passes[pass];
-  const count = `${grouped(countEvaluated(passes[pass]))} of ${grouped(countBubblettes(passes[pass]))}`;
-  if (missed.length === 0) return `A bubblette is valued only when a step asks for it: ${count}.`;
+  const skipped = countBubblettes(passes[pass]) - countEvaluated(passes[pass]);
+  const rule = "A bubblette is valued only when a step asks for it";
+  if (missed.length === 0)
+    return `${rule}. ${skipped > 0 ? plural(skipped, "never is", "never are") : "Here all are"}.`;
   const opened = missed.filter(({ opens }) => opens).length;
-  const misses =
-    missed.length === 1 ? "1 step misses its bubble" : `${missed.length} steps miss their bubbles`;
-  const sequel = opened === 0 ? "" : `, and ${plural(opened, "new one opens", "new ones open")}`;
-  return `${count} bubblettes are valued. ${misses}${sequel}.`;
+  const misses = plural(missed.length, "step misses its bubble", "steps miss their bubbles");
+  if (opened === 0) return `${rule}. ${misses}, and another serves.`;
+  return `${misses}, and ${plural(opened, "new bubble opens where it lands", "new bubbles open where they land")}.`;
 }
 
 function worth({ scenario, iterations }: Film, pass: number): string {
@@ -76,10 +77,14 @@ function choose(film: Film, pass: number): string {
 function resize({ passes }: Film, pass: number): string {
   const [{ outcome, touches, states, trial }, next] = [passes[pass], passes[pass + 1]];
   const horizon = next.trial.length - 1;
+  const [edges, doubling] =
+    touches.length === 1
+      ? ["an edge", "that side doubles"]
+      : [`${touches.length} edges`, "those sides double"];
   if (outcome === "edge")
-    return touches.length === 1
-      ? "The path touched an edge, so a better one may lie beyond: that side doubles."
-      : `The path touched ${touches.length} edges, so a better one may lie beyond: those sides double.`;
+    return next.wasAdvanced
+      ? `The path touched ${edges}, so ${doubling}. The measured curvature moves it on.`
+      : `The path touched ${edges}, and a better one may lie beyond, so ${doubling}.`;
   if (outcome === "grew")
     return `The path tested in every generation on offer, so the horizon grows to ${horizon}.`;
   if (endsRun(passes[pass]))
@@ -87,7 +92,7 @@ function resize({ passes }: Film, pass: number): string {
   if (next.trial.length < trial.length)
     return `Testing stops in generation ${states.length - 1}, so the horizon shrinks to ${horizon} as the bubbles collapse.`;
   return next.wasAdvanced
-    ? "The bubbles collapse onto the path, and move on with it as the measured curvature points."
+    ? "The bubbles collapse onto the path, as the measured curvature moves it on."
     : "No bubble needs to grow, so each collapses onto the path.";
 }
 

@@ -1,4 +1,4 @@
-import { quantile } from "d3-array";
+import { quantile, rollup, sum } from "d3-array";
 import {
   evaluatedBubblettes,
   sizeOf,
@@ -36,8 +36,8 @@ export interface Search {
   missed: MissedStep[];
 }
 
-/** A larger bubble's unasked points would merge into a smear. */
-const MOST_HOLLOW = 700;
+/** More lattice points than this would merge into a smear, and only those evaluated are drawn. */
+const MOST_HOLLOW = 4000;
 
 /** Bubblettes closer on the screen than this share of a cell are one spot. */
 const RESOLUTION = 1 / 3;
@@ -49,7 +49,10 @@ export function searchOf(film: Film, pass: number, dimensions: number[], [first,
     const evaluated = film.remember(`evaluated ${pass}`, () => evaluatedBubblettes(record));
     const isSeen = ({ generation }: BubbleRecord) => generation >= first && generation <= last;
     const homes = homeBubbles(record);
-    const cells = homes.map(cellOf);
+    // From the side, a lattice of several dimensions overlaps itself. In a plane its points are all apart.
+    const cells = homes.map((home) =>
+      dimensions.length === 1 ? cellOf(home) : home.axes.map((axis, i) => axis[i]),
+    );
     const placeOf = ({ generation: t }: BubbleRecord, state: State) =>
       dimensions.reduce(
         (key, i) => `${key} ${Math.round((state[i] - homes[t].centre[i]) / (RESOLUTION * cells[t][i] || 1))}`,
@@ -57,7 +60,8 @@ export function searchOf(film: Film, pass: number, dimensions: number[], [first,
       );
 
     const spots = new Map<string, Spot>();
-    for (const bubble of homes.filter((home) => isSeen(home) && sizeOf(home) <= MOST_HOLLOW)) {
+    const seen = homes.filter(isSeen);
+    for (const bubble of sum(seen, sizeOf) <= MOST_HOLLOW ? seen : []) {
       const { generation } = bubble;
       for (const state of latticeOf(bubble))
         spots.set(placeOf(bubble, state), { generation, state, turn: Infinity, shade: 1 });
@@ -77,7 +81,7 @@ export function searchOf(film: Film, pass: number, dimensions: number[], [first,
       const { turn, asker } = front?.bubblette
         ? front
         : { turn: order / evaluated.length, asker: latest[generation - 1] };
-      spots.set(place, { generation, state, bubblette, turn, asker, shade: shadeOf(shortfall) });
+      spots.set(place, { generation, state, bubblette, turn, asker, shade: shadeOf(bubblette) });
     }
 
     const missed = record.missed.flatMap(({ from, landing, bubble, opens }): MissedStep[] => {
@@ -91,8 +95,13 @@ export function searchOf(film: Film, pass: number, dimensions: number[], [first,
   });
 }
 
-/** A shortfall grows as the square of the distance from the best path, so its root shades evenly. */
-function shading(evaluated: EvaluatedBubblette[]): (shortfall: number) => number {
-  const far = quantile(evaluated.map(({ shortfall }) => shortfall).filter(Number.isFinite), 0.85) || Infinity;
-  return (shortfall) => (shortfall < Infinity ? Math.min(1, Math.sqrt(shortfall / far)) : 1);
+/** Each generation has its own scale. A shortfall grows as the square of the distance, so its root shades evenly. */
+function shading(evaluated: EvaluatedBubblette[]): (bubblette: EvaluatedBubblette) => number {
+  const furthest = rollup(
+    evaluated.filter(({ shortfall }) => shortfall < Infinity),
+    (alike) => quantile(alike, 0.9, ({ shortfall }) => shortfall),
+    ({ bubble }) => bubble.generation,
+  );
+  return ({ bubble, shortfall }) =>
+    shortfall === 0 ? 0 : Math.min(1, Math.sqrt(shortfall / (furthest.get(bubble.generation) ?? 0)));
 }

@@ -28,7 +28,7 @@ export const PROLOGUE = -1;
 type Seconds = Partial<Record<BeatKind, number>>;
 
 const OPENING: Seconds = { resize: 1.3, zoom: 1 };
-const REPEATING: Seconds = { search: 2.2, choose: 1.3, resize: 1.7, zoom: 0.5 };
+const REPEATING: Seconds = { search: 2.2, choose: 1.3, resize: 1.7, zoom: 0.9 };
 const CLOSING: Seconds = { search: 3, choose: 1.3, rest: 1.7 };
 
 /** A deeper zoom takes longer. */

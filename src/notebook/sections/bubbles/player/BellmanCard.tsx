@@ -24,16 +24,14 @@ export function BellmanCard({ film, pass, bubblette }: Props) {
         <table>
           <thead>
             <tr>
-              <th>
-                Steps tried{steps.length > MOST_STEPS && ` (the best ${MOST_STEPS} of ${steps.length})`}, to
-              </th>
-              <th className="numeric">Value</th>
+              <th>Steps tried{steps.length > MOST_STEPS && ` (${MOST_STEPS} of ${steps.length})`}</th>
+              <th className="numeric">Against the best</th>
             </tr>
           </thead>
           <tbody>
             {steps.slice(0, MOST_STEPS).map(({ to, verdict }) => (
               <tr key={to}>
-                <td>{to}</td>
+                <td>to {to}</td>
                 <td className="numeric">{verdict}</td>
               </tr>
             ))}

@@ -4,7 +4,8 @@ import type { XY } from "../../../figure/marks.ts";
 import { mix } from "../film/easing.ts";
 import type { Film } from "../film/film.ts";
 import type { Frame } from "../film/frame.ts";
-import type { Route } from "../film/shapes.ts";
+import type { Span } from "../film/lattice.ts";
+import type { Box, Route } from "../film/shapes.ts";
 import { LOOKS } from "./looks.ts";
 import { circle, polyline, shape, type Mark } from "./marks.ts";
 import type { Lens } from "./view.ts";
@@ -12,25 +13,31 @@ import type { Lens } from "./view.ts";
 // The bubbles and the path, through any lens.
 
 export function bubbleMarks({ bubbles, outlines }: Frame, lens: Lens): Mark[] {
-  const { color, dash, opacity } = LOOKS.earlier;
-  const old = outlines.opacity > 0 ? outlines.boxes.map(lens.outline) : [];
+  const { earlier, bubble, path } = LOOKS;
+  const byStrength = (boxes: Box[], opacity: number) =>
+    groups(
+      opacity > 0 ? boxes : [],
+      (box) => opacity * box.opacity * (lens.emphasis?.(box.generation) ?? 1),
+    ).toSorted(([one], [other]) => one - other);
   return [
-    ...shape(old, { fill: LOOKS.bubble.color, opacity: 0.18 * outlines.opacity }),
-    ...shape(old, {
-      stroke: color,
-      strokeDasharray: dash,
-      strokeWidth: 0.8,
-      opacity: 0.7 * opacity * outlines.opacity,
-    }),
-    ...groups(bubbles, (box) => box.opacity).flatMap(([opacity, boxes]) => {
+    ...byStrength(outlines.boxes, outlines.opacity).flatMap(([strength, boxes]) => {
       const drawn = boxes.map(lens.outline);
       return [
-        ...shape(drawn, { fill: LOOKS.bubble.color, opacity: 0.7 * opacity }),
-        ...shape(lens.edges ? boxes.map(lens.edges) : [], {
-          stroke: LOOKS.path.color,
-          opacity: 0.25 * opacity,
+        ...shape(drawn, { fill: bubble.color, opacity: 0.18 * strength }),
+        ...shape(drawn, {
+          stroke: earlier.color,
+          strokeDasharray: earlier.dash,
+          strokeWidth: 0.8,
+          opacity: 0.6 * strength,
         }),
-        ...shape(drawn, { stroke: LOOKS.path.color, opacity: 0.55 * opacity }),
+      ];
+    }),
+    ...byStrength(bubbles, 1).flatMap(([strength, boxes]) => {
+      const drawn = boxes.map(lens.outline);
+      return [
+        ...shape(drawn, { fill: bubble.color, opacity: 0.85 * strength }),
+        ...shape(lens.edges ? boxes.map(lens.edges) : [], { stroke: path.color, opacity: 0.3 * strength }),
+        ...shape(drawn, { stroke: path.color, opacity: 0.75 * strength }),
       ];
     }),
   ];
@@ -73,24 +80,31 @@ export function pathMarks({ route, earlier }: Frame, lens: Lens, strokeWidth: nu
 }
 
 /** A ring where the path touched an edge, and that side of the bubble, which stays lit as it moves out. */
-export function touchMarks(film: Film, frame: Frame, lens: Lens, [first, last]: XY): Mark[] {
-  const { opacity, flash } = frame.touches;
-  if (opacity === 0) return [];
+export function touchMarks(
+  film: Film,
+  frame: Frame,
+  lens: Lens,
+  dimensions: number[],
+  [first, last]: Span = [0, Infinity],
+): Mark[] {
+  const { sides, points, flash } = frame.touches;
+  if (sides === 0) return [];
   const { touches, states } = film.passes[frame.beat.pass];
-  const seen = touches.filter(({ generation }) => generation >= first && generation <= last);
-  const sides = seen.flatMap(({ generation, axis, side }) => {
+
+  const seen = touches.filter(
+    ({ generation, axis }) => generation >= first && generation <= last && dimensions.includes(axis),
+  );
+  const lit = seen.flatMap(({ generation, axis, side }) => {
     const box = frame.bubbles.at(generation - 1);
     const isOnSide = (_: unknown, corner: number) => ((corner >> axis) & 1) === Number(side > 0);
-    return box ? lens.side(box, box.corners.filter(isOnSide), axis) : [];
+    return box ? lens.side(box, box.corners.filter(isOnSide)) : [];
   });
-  const rings = seen.map(({ generation }) => circle(lens.at(generation, states[generation]), 7 + 3 * flash));
+  const rings = seen.map(({ generation }) =>
+    circle(lens.at(generation, states[generation]), 7.5 + 3 * flash),
+  );
   const stroke = LOOKS.touch.color;
   return [
-    ...shape(rings, {
-      stroke,
-      strokeWidth: 1.5,
-      opacity: opacity * frame.lattice.opacity * Number(frame.lattice.searched > 0),
-    }),
-    ...shape(sides, { stroke, strokeWidth: 2.5 + 3 * flash, opacity }),
+    ...shape(rings, { stroke, strokeWidth: 1.5, opacity: points }),
+    ...shape(lit, { stroke, strokeWidth: 2.5 + 3 * flash, opacity: sides }),
   ];
 }

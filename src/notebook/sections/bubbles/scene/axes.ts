@@ -17,7 +17,7 @@ export interface Axis {
   isWhole?: boolean;
 }
 
-const TICK = 4;
+const [TICK, DIGIT] = [4, 6.6];
 
 export function placing([low, high]: Span, from: number, to: number): Axis["place"] {
   return (value) => from + ((value - low) / (high - low)) * (to - from);
@@ -36,7 +36,7 @@ function ticksOf(
   { domain, place, limits, isWhole }: Axis,
   spacing: number,
 ): [pixels: number, text: string][] {
-  const room = Math.max(2, Math.abs(place(domain[1]) - place(domain[0])) / spacing);
+  const room = Math.max(3, Math.abs(place(domain[1]) - place(domain[0])) / spacing);
   const count = isWhole ? Math.min(room, domain[1] - domain[0]) : room;
   const decimals = decimalsOf(tickStep(...domain, count));
   return ticks(...domain, count)
@@ -59,8 +59,14 @@ export function axisBelow(axis: Axis, { x, y, width, height }: Rect, spacing = 4
       ),
       { stroke: INK },
     ),
-    ...found.map(([at, text]) => label(text, [at, foot + 13], { anchor: "middle" })),
-    label(axis.title, [x + width / 2, foot + FOOT - 8], { anchor: "middle" }),
+    {
+      name: "x-axis tick label",
+      marks: found.map(([at, text]) => label(text, [at, foot + 13], { anchor: "middle" })),
+    },
+    {
+      name: "x-axis label",
+      marks: [label(axis.title, [x + width / 2, foot + FOOT - 8], { anchor: "middle" })],
+    },
   ];
 }
 
@@ -68,6 +74,7 @@ export function axisBelow(axis: Axis, { x, y, width, height }: Rect, spacing = 4
 export function axisBeside(axis: Axis, { x, y, width, height }: Rect, margin: number): Mark[] {
   const out = Math.sign(margin);
   const [edge, found] = [out > 0 ? x + width : x, ticksOf(axis, 60)];
+  const away = Math.min(out * margin - 8, 20 + DIGIT * Math.max(...found.map(([, text]) => text.length)));
   return [
     ...shape(
       found.map(([at]) =>
@@ -78,17 +85,23 @@ export function axisBeside(axis: Axis, { x, y, width, height }: Rect, margin: nu
       ),
       { stroke: INK },
     ),
-    ...found.map(([at, text]) =>
-      label(text, [edge + out * (TICK + 3), at], { anchor: out > 0 ? "start" : "end" }),
-    ),
-    label(axis.title, [edge + margin - 8 * out, y + height / 2], { anchor: "middle", isUpright: true }),
+    {
+      name: "y-axis tick label",
+      marks: found.map(([at, text]) =>
+        label(text, [edge + out * (TICK + 3), at], { anchor: out > 0 ? "start" : "end" }),
+      ),
+    },
+    {
+      name: "y-axis label",
+      marks: [label(axis.title, [edge + out * away, y + height / 2], { anchor: "middle", isUpright: true })],
+    },
   ];
 }
 
 /** The room that the longest tick of a dimension will need as the close-up goes in to this window. */
 export function roomForTicks(closest: Window, dimension: number): number {
   const digits = decimalsOf(closest.scale[dimension] / 4) + (closest.origin[dimension] < 0 ? 3 : 2);
-  return 28 + 6.4 * Math.min(digits, 14);
+  return 28 + DIGIT * Math.min(digits, 14);
 }
 
 /** An upright bar of a round length, which grows with the zoom until a shorter one takes over. */

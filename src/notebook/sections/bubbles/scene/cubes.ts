@@ -11,7 +11,7 @@ import { scaleBar, timesOf } from "./axes.ts";
 import { closeUpMarks } from "./closeUp.ts";
 import { MUTED, WINDOW } from "./looks.ts";
 import { inset, label, polyline, shape, type Mark, type Rect } from "./marks.ts";
-import { beadMarks, edgesOf, solidLens } from "./solids.ts";
+import { beadMarks, closeOn, edgesOf, solidLens } from "./solids.ts";
 import type { CloseLens, View } from "./view.ts";
 
 /** In degrees. */
@@ -78,12 +78,12 @@ export function cubesView(film: Film, { turn, tilt }: Viewpoint, focus: number):
           ? `The whole path, bubbles enlarged ${timesOf(enlargementIn(frame))}`
           : "The whole path",
       close: `Close-up of generation ${focus}`,
-      magnification: magnification(film, frame.camera[focus], 2),
+      magnification: magnification(film, frame.camera[focus], 0, 1, 2),
     }),
 
     whole(frame, room) {
       const whole = wholeWindow(film);
-      const { onScreen, lens: plain } = through(whole, inset(room, 0, 0, 24), [3.9, 3.2]);
+      const { onScreen, lens: plain } = through(whole, inset(room, 0, 0, 24), [3.7, 3]);
       const lens = { ...plain, area: room };
       const window = frame.camera[focus];
       const times = enlargementIn(frame);
@@ -128,11 +128,11 @@ export function cubesView(film: Film, { turn, tilt }: Viewpoint, focus: number):
     close(frame, room) {
       const area = inset(room, 0, 1, 1, 1);
       const window = frame.camera[focus];
-      const { unit, onScreen, lens: solid } = through(window, area, [2.7, 2.7]);
+      const { unit, onScreen, lens: solid } = through(window, area, [2.4, 2.4]);
       const lens: CloseLens = {
         ...solid,
         dimensions: [0, 1, 2],
-        generations: [focus, focus],
+        ...closeOn(focus),
         radius: (_, cell) => clamp((0.11 * unit * cell[0]) / window.scale[0], 1, 4.5),
       };
       const perUnit = (unit * Math.cos(down)) / window.scale[2];

@@ -42,6 +42,8 @@ export interface Group {
   marks: Mark[];
   shift?: XY;
   clip?: Rect;
+  /** What Plot would call it. An export leaves an axis's words where they are. */
+  name?: string;
 }
 
 export type Mark = Shape | Label | Group;
@@ -55,9 +57,9 @@ export function label(text: string, at: XY, more: Partial<Label> = {}): Label {
   return { text, at, size: TYPE_SIZE, fill: "var(--ink)", ...more };
 }
 
-/** A scene knows no font, so this errs on the wide side. */
+/** A scene knows no font, so this is a little over the usual width of the page's. */
 export function roughWidth(text: string, size = TYPE_SIZE): number {
-  return 0.5 * size * text.length;
+  return 0.47 * size * text.length;
 }
 
 /** Many outlines as one mark, or none if there would be nothing to see. */

@@ -4,12 +4,12 @@ import type { XY } from "../../../figure/marks.ts";
 import { cameraOf, magnification, wholeWindow, type Window } from "../film/camera.ts";
 import type { Film } from "../film/film.ts";
 import type { State } from "../film/lattice.ts";
-import { bubbleMarks, pathMarks } from "./actors.ts";
+import { bubbleMarks, pathMarks, touchMarks } from "./actors.ts";
 import { axisBelow, axisBeside, domainOf, FOOT, placing, roomForTicks, scaleBar, type Axis } from "./axes.ts";
 import { closeUpMarks } from "./closeUp.ts";
-import { WINDOW } from "./looks.ts";
+import { WINDOW, windowTint } from "./looks.ts";
 import { inset, outlineOf, shape, type Rect } from "./marks.ts";
-import { beadMarks, solidLens } from "./solids.ts";
+import { beadMarks, closeOn, solidLens } from "./solids.ts";
 import type { CloseLens, View } from "./view.ts";
 
 const [LEFT, PADDING] = [58, 8];
@@ -38,7 +38,7 @@ export function planeView(film: Film, [across, up]: XY, focus: number): View {
     headings: (frame) => ({
       whole: "The whole path",
       close: `Close-up of generation ${focus}`,
-      magnification: magnification(film, frame.camera[focus], up),
+      magnification: magnification(film, frame.camera[focus], across, up),
     }),
 
     whole(frame, room) {
@@ -49,10 +49,11 @@ export function planeView(film: Film, [across, up]: XY, focus: number): View {
       const [wide, high] = [across, up].map((i, j) => Math.max(SMALLEST, scale[i] * perUnit[j]));
       const window = outlineOf({ x: middle - wide, y: level - high, width: 2 * wide, height: 2 * high });
       const inside = [
-        ...shape(window, { fill: WINDOW, opacity: 0.13 }),
+        ...shape(window, windowTint(magnification(film, frame.camera[focus], across, up))),
         ...bubbleMarks(frame, lens),
         ...pathMarks(frame, lens, 2),
         ...shape(window, { stroke: WINDOW, strokeWidth: 1.5 }),
+        ...touchMarks(film, frame, lens, [across, up]),
         ...beadMarks(frame, lens, focus),
       ];
       const corner = (way: number): XY => [
@@ -79,8 +80,8 @@ export function planeView(film: Film, [across, up]: XY, focus: number): View {
       const lens: CloseLens = {
         ...solid,
         dimensions: [across, up],
-        generations: [focus, focus],
-        radius: (_, cell) => clamp(0.13 * Math.min(cell[across] * perUnit[0], cell[up] * perUnit[1]), 1, 6),
+        ...closeOn(focus),
+        radius: (_, cell) => clamp(0.11 * Math.min(cell[across] * perUnit[0], cell[up] * perUnit[1]), 1, 6),
       };
       return {
         marks: [

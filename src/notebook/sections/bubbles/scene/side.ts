@@ -10,7 +10,7 @@ import type { Box } from "../film/shapes.ts";
 import { bubbleMarks, pathMarks, pointsOf } from "./actors.ts";
 import { axisBelow, axisBeside, domainOf, FOOT, placing, roomForTicks, scaleBar, type Axis } from "./axes.ts";
 import { closeUpMarks } from "./closeUp.ts";
-import { MUTED, WINDOW } from "./looks.ts";
+import { MUTED, WINDOW, windowTint } from "./looks.ts";
 import { capsule, inset, label, outlineOf, polygon, polyline, shape, type Mark, type Rect } from "./marks.ts";
 import type { CloseLens, View } from "./view.ts";
 
@@ -22,13 +22,14 @@ const [PADDING, GUTTER] = [13, 18];
 const LEFT = 44;
 
 /** Half the least thickness at which the window is marked, so that it shows on both sides of the path. */
-const THINNEST = 4.5;
+const THINNEST = 4;
 
 /** Generation against one dimension of the state. The close-up's axis and scale are those of generation `focus`. */
 export function sideView(film: Film, dimension: number, focus: number): View {
   const { scenario, lastGeneration } = film;
-  const first = clamp(focus - MOST_COLUMNS / 2, 0, Math.max(0, lastGeneration - MOST_COLUMNS));
-  const close: Span = [first, Math.min(lastGeneration, first + MOST_COLUMNS)];
+  const lastClose = Math.min(lastGeneration, film.lastBubble + 1);
+  const first = clamp(focus - MOST_COLUMNS / 2, 0, Math.max(0, lastClose - MOST_COLUMNS));
+  const close: Span = [first, Math.min(lastClose, first + MOST_COLUMNS)];
   const limits =
     film.passes[0].dimensions[dimension].kind === "frequency" ? film.ranges[dimension] : undefined;
   const title = hasYears(scenario) ? `Generation (years to each: ${yearOf(scenario, 1)})` : "Generation";
@@ -74,8 +75,7 @@ export function sideView(film: Film, dimension: number, focus: number): View {
         if (t < x.domain[0] || t > x.domain[1]) return "";
         return capsule(x.place(t), spanOf(t, box.corners), halfWidthOf(box), paddingOf(box));
       },
-      side(box, corners, axis) {
-        if (axis !== dimension) return "";
+      side(box, corners) {
         const t = box.generation;
         const [[top, bottom], [high, low]] = [spanOf(t, box.corners), spanOf(t, corners)];
         const level = high + low < top + bottom ? top - paddingOf(box) : bottom + paddingOf(box);
@@ -130,7 +130,7 @@ export function sideView(film: Film, dimension: number, focus: number): View {
       );
       const window = polygon([...top, ...bottom.toReversed()]);
       const inside = [
-        ...shape(window, { fill: WINDOW, opacity: 0.13 }),
+        ...shape(window, windowTint(magnification(film, frame.camera[focus], dimension))),
         ...bubbleMarks(frame, lens),
         ...shape(window, { stroke: WINDOW, strokeWidth: 1.25 }),
         ...pathMarks(frame, lens, 2),

@@ -6,7 +6,7 @@ import type { Frame } from "../film/frame.ts";
 import { pointsOf } from "./actors.ts";
 import { LOOKS } from "./looks.ts";
 import { circle, label, polygon, polyline, shape, type Mark, type Rect } from "./marks.ts";
-import type { Lens } from "./view.ts";
+import type { CloseLens, Lens } from "./view.ts";
 
 // What the plane and the cubes share. In both, a bubble is a solid seen from one side, and time runs along the path.
 
@@ -40,6 +40,11 @@ export function solidLens(area: Rect, project: (state: readonly number[]) => XY,
     edges: ({ corners }) => (corners.length > 4 ? ifSeen(corners.map(project), edgesOf) : ""),
     side: (_, corners) => hullOf(corners.map(project)),
   };
+}
+
+/** In a close-up, the other generations' bubbles stand back. */
+export function closeOn(focus: number): Pick<CloseLens, "generations" | "emphasis"> {
+  return { generations: [focus, focus], emphasis: (generation) => (generation === focus ? 1 : 0.22) };
 }
 
 /** A bead for each generation of the path, and the numbers of the first, the last and the one in the close-up. */

@@ -24,8 +24,12 @@ function textOf({ text, at, size, fill, anchor, isBold, isUpright, hasHalo, opac
   return svgElement("text", attributes, text);
 }
 
-function groupOf({ marks, shift, clip }: Group): SVGElement {
-  const group = svgElement("g", { transform: shift && `translate(${shift.join()})` }, ...marks.map(toSvg));
+function groupOf({ marks, shift, clip, name }: Group): SVGElement {
+  const group = svgElement(
+    "g",
+    { dataMark: name, transform: shift && `translate(${shift.join()})` },
+    ...marks.map(toSvg),
+  );
   if (!clip) return group;
   const id = `clip-${++clips}`;
   group.setAttribute("clip-path", `url(#${id})`);

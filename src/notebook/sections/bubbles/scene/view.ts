@@ -13,7 +13,9 @@ export interface Lens {
   /** The lines inside that outline which make it look solid. */
   edges?: (box: Box) => string;
   /** One side of a bubble, given its corners. */
-  side: (box: Box, corners: State[], axis: number) => string;
+  side: (box: Box, corners: State[]) => string;
+  /** How strongly a generation's bubble is drawn, where not all are alike. */
+  emphasis?: (generation: number) => number;
   /** Whether the mass selection after a switch is known in the dimensions shown. */
   hasTail: boolean;
 }
