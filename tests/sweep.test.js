@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { solve } from "../src/index.ts";
 import { sweepCaption } from "../src/notebook/sections/sweep/caption.ts";
 import { curves } from "../src/notebook/sections/sweep/curves.ts";
+import { heatMap } from "../src/notebook/sections/sweep/heatMap.ts";
 import { measuresFor } from "../src/notebook/sections/sweep/measures.ts";
 import { viewsOf } from "../src/notebook/sections/sweep/sweepDrawing.ts";
 import { sweepTable } from "../src/output/sweepTable.ts";
@@ -126,8 +127,8 @@ test("a formula's constants are told apart by case, and ranked", () => {
 describe("what is shown of a sweep", () => {
   const scenario = vary(THESIS_TEST_COST, { "economics.currency": "€", "trait.unit": "kg" });
   const axes = [
-    { path: "genes.0.effect", values: [1, 10, 100, 1000], isLog: true },
-    { path: "trait.heritability", values: [0.1, 0.3, 0.5] },
+    { path: "genes.0.effect", values: [1, 10, 100, 1000], spacing: "log" },
+    { path: "trait.heritability", values: [0.1, 0.3, 0.5], spacing: "list" },
   ];
   const sweepOf = (lead, more) => ({
     scenario,
@@ -159,6 +160,14 @@ describe("what is shown of a sweep", () => {
       ["map", 0],
       ["map"],
     ]);
+  });
+
+  test("a heat map gives each of a few values a cell of the same size", () => {
+    const { settingAt } = heatMap(
+      sweepOf((a) => a),
+      information,
+    );
+    expect(settingAt([1.4, 2.2])).toEqual({ "genes.0.effect": 10, "trait.heritability": 0.5 });
   });
 
   test("a click finds the nearest line, and the nearest value on a logarithmic axis", () => {

@@ -4,11 +4,13 @@ import { parameterAt, type NumberParameter } from "./parameters.ts";
 import { parameterPaths, valueAt, withValue } from "./paths.ts";
 import { LIMITS, refuse, type Scenario } from "./scenario.ts";
 
+/** Even in the values, even in their logarithms, or as listed. */
+export const SPACINGS = ["even", "log", "list"] as const;
+
 export interface Axis {
   path: string;
   values: number[];
-  /** Whether the values are evenly spaced in their logarithms, and should be drawn so. */
-  isLog?: boolean;
+  spacing: (typeof SPACINGS)[number];
 }
 
 /** The parameters that differ from the base scenario, by path. */

@@ -67,7 +67,7 @@ export function makeAxis(
       `has only ${distinct.length} different value${distinct.length > 1 ? "s" : ""} from ${first} to ${last}, not ${steps}`,
       path,
     );
-  return { path, values: distinct, isLog };
+  return { path, values: distinct, spacing: isLog ? "log" : "even" };
 }
 
 /** Semicolons part a list if it has any, then commas with a space, then spaces. Until then, a comma is decimal. */
@@ -96,5 +96,5 @@ export function listAxis(scenario: Scenario, written: string, list: string): Axi
   const values = splitList(list, path).map((item, i) => readPart(path, `value ${i + 1}`, item));
   const twice = values.find((value, i) => values.indexOf(value) < i);
   if (twice !== undefined) refuse(`the list has ${twice} twice`, path);
-  return { path, values };
+  return { path, values, spacing: "list" };
 }

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { significant, withMinus } from "../../output/numbers.ts";
+import { significant, withMinus, withThousands } from "../../output/numbers.ts";
 import type { LegendItem, Panel, Size } from "./drawing.ts";
 import { svgElement, type Attributes } from "./svgElement.ts";
 import { powerOfTen } from "./ticks.ts";
@@ -12,7 +12,7 @@ export interface Series extends LegendItem {
 }
 
 export function tick(value: number): string {
-  return shown(value, 7);
+  return withMinus(withThousands(significant(value, 7)));
 }
 
 export function shown(value: number, digits = 5): string {

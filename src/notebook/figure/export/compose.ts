@@ -1,4 +1,4 @@
-import { clamp } from "../../../numerics/arrays.ts";
+import { clamp, sum } from "../../../numerics/arrays.ts";
 import { wrap } from "../../../output/wrap.ts";
 import { columnsFor, SWATCH, swatchOf, USUAL_HEIGHT } from "../drawing.ts";
 import type { Drawing, LegendItem, Panel, Size } from "../drawing.ts";
@@ -39,7 +39,7 @@ export interface Sheet extends Size {
   isCrowded: boolean;
 }
 
-/** Writes wrapped text down from a corner, and returns the room that it took. */
+/** Writes wrapped text down from a corner, and returns its height. */
 function write(
   root: Element,
   text: string,
@@ -47,7 +47,7 @@ function write(
   y: number,
   width: number,
   weight: keyof typeof RULERS,
-): Size {
+): number {
   const lines = wrap(text, width, RULERS[weight]);
   const spans = lines.map((line, i) =>
     svgElement(
@@ -57,7 +57,7 @@ function write(
     ),
   );
   if (spans.length > 0) root.append(svgElement("text", { fontWeight: weight }, ...spans));
-  return { width: Math.max(0, ...lines.map(RULERS[weight])), height: lines.length * LINE_HEIGHT };
+  return lines.length * LINE_HEIGHT;
 }
 
 function reworded({ title, plot }: Panel, choices: Choices): Panel {
@@ -84,7 +84,7 @@ function chartOf(panel: Panel, size: Size, x: number, y: number): SVGElement {
 /** Draws a row of panels under their titles, and returns where it ends. It grows until names down its side fit. */
 function drawRow(root: Element, panels: Panel[], top: number, size: Size): number {
   const leftOf = (i: number) => MARGIN + i * (size.width + GAP);
-  const titles = panels.map(({ title }, i) => write(root, title, leftOf(i), top, size.width, "bold").height);
+  const titles = panels.map(({ title }, i) => write(root, title, leftOf(i), top, size.width, "bold"));
   const y = top + Math.max(...titles) + 2;
   for (let { height } = size; ; height = Math.round(1.12 * height)) {
     const charts = panels.map((panel, i) => chartOf(panel, { ...size, height }, leftOf(i), y));
@@ -101,18 +101,28 @@ function drawRow(root: Element, panels: Panel[], top: number, size: Size): numbe
   }
 }
 
-/** Items run on in lines as words do. Returns where the legend ends. */
+/** In one line if it fits, else in columns, and else running on as words do. Returns where the legend ends. */
 function drawLegend(root: Element, legend: LegendItem[], top: number, width: number): number {
   const indent = SWATCH.width + SWATCH_GAP;
-  let [x, y, bottom] = [MARGIN, top, top];
-  for (const item of legend) {
-    if (x > MARGIN && x + indent + RULERS.normal(item.label) > MARGIN + width) [x, y] = [MARGIN, bottom + 2];
-    root.append(svgElement("path", { ...swatchOf(item), transform: `translate(${x},${y})` }));
-    const label = write(root, item.label, x + indent, y, width - indent, "normal");
-    x += label.height > LINE_HEIGHT ? width : indent + label.width + GAP;
-    bottom = Math.max(bottom, y + label.height);
-  }
+  const widths = legend.map(({ label }) => indent + RULERS.normal(label) + GAP);
+  const widest = Math.max(...widths);
+  const isInColumns = sum(widths) > width + GAP && 2 * widest <= width + GAP;
+  let [x, y, bottom] = [0, top, top];
+  legend.forEach((item, i) => {
+    const taken = isInColumns ? widest : widths[i];
+    if (x > 0 && x + taken > width + GAP) [x, y] = [0, bottom + 2];
+    root.append(svgElement("path", { ...swatchOf(item), transform: `translate(${MARGIN + x},${y})` }));
+    bottom = Math.max(bottom, y + write(root, item.label, MARGIN + x + indent, y, width - indent, "normal"));
+    x += taken;
+  });
   return bottom;
+}
+
+/** As many as on the page, if they fit. A grid four wide is halved, which keeps its columns in step. */
+function columnsWithin(width: number, drawing: Drawing): number {
+  const narrowest = drawing.panels.length < MANY_PANELS ? NARROWEST_PANEL : NARROWEST_OF_MANY;
+  const fitting = clamp(Math.floor((width + GAP) / (narrowest + GAP)), 1, columnsFor(drawing));
+  return columnsFor(drawing) === 4 && fitting === 3 ? 2 : fitting;
 }
 
 /** Draws everything on a sheet so wide, and returns its height. */
@@ -125,16 +135,14 @@ function layOut(
 ): number {
   const width = sheetWidth - 2 * MARGIN;
   const panels = keptPanels(drawing.panels, choices).map((panel) => reworded(panel, choices));
-  const narrowest = panels.length < MANY_PANELS ? NARROWEST_PANEL : NARROWEST_OF_MANY;
-  const fitting = Math.floor((width + GAP) / (narrowest + GAP));
-  const columns = clamp(fitting, 1, columnsFor({ ...drawing, panels }));
+  const columns = columnsWithin(width, { ...drawing, panels });
   const panelWidth = Math.floor((width - GAP * (columns - 1)) / columns);
   // Stacked panels are flatter, so that the stack fits on a page.
   const shape = panels.length > 2 * columns ? 0.52 : 0.75;
   const height = Math.min(drawing.height ?? USUAL_HEIGHT, Math.max(190, Math.round(shape * panelWidth)));
 
   const heading = write(root, worded(choices, "title", title), MARGIN, MARGIN, width, "bold");
-  let y = MARGIN + (heading.height && heading.height + GAP / 2);
+  let y = MARGIN + (heading && heading + GAP / 2);
   for (let first = 0; first < panels.length; first += columns)
     y = drawRow(root, panels.slice(first, first + columns), y, { width: panelWidth, height }) + GAP / 2;
   const legend = drawing.legend

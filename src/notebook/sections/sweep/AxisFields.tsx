@@ -11,7 +11,7 @@ interface Props {
   onChange: (form: AxisForm) => void;
 }
 
-const SPACINGS = [
+const SPACING_NAMES = [
   ["even", "an even range"],
   ["log", "a logarithmic range"],
   ["list", "a list"],
@@ -40,7 +40,7 @@ export function AxisFields({ isFirst, parameters, typed, shown, onChange }: Prop
           <Choice
             label="over"
             value={shown.spacing}
-            options={[...SPACINGS]}
+            options={[...SPACING_NAMES]}
             onChange={(spacing) => amend({ spacing })}
           />
           {(shown.spacing === "list" ? (["list"] as const) : (["from", "to", "count"] as const)).map(

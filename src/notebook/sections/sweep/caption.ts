@@ -61,15 +61,16 @@ export function sweepCaption(sweep: Sweep, measure: Measure, view: View): string
   const names = axes.map(({ path }) => parameterName(scenario, path));
   const family = view !== "map" && axes.length > 1 && names[1 - view];
   const count = `${cells.length < all ? `${grouped(cells.length)} of ` : ""}${plural(all, "scenario")}`;
-  const logs = names.filter((_, i) => axes[i].isLog && (view === "map" || view === i));
+  const logs = names.filter((_, i) => axes[i].spacing === "log" && (view === "map" || view === i));
   return [
     `${count}${family ? `, with a line for each value of ${family}` : ""}.`,
-    logs.length > 0 && `The scale of ${listed(logs)} is logarithmic.`,
+    logs.length > 0 &&
+      (logs.length > 1 ? "Both scales are logarithmic." : `The scale of ${logs[0]} is logarithmic.`),
     endless.length > 0 &&
-      `Testing never stops in ${grouped(endless.length)}, marked by dots${view === "map" ? "" : " at the top"}.`,
+      `Testing never stops in ${grouped(endless.length)}, marked by rings${view === "map" ? "" : " at the top"}.`,
     greatest(sweep, measure),
     ...(family ? coinciding(curvesOf(sweep, measure, view), measure) : []),
-    invalid.length > 0 && `${plural(invalid.length, "is", "are")} invalid: Numbers says why.`,
+    invalid.length > 0 && `${plural(invalid.length, "is", "are")} invalid: the table of numbers says why.`,
     unconverged.length > 0 && `${grouped(unconverged.length)} did not converge.`,
   ]
     .filter(Boolean)

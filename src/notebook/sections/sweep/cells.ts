@@ -24,7 +24,7 @@ export interface Picture {
 
 /** How cells with no finite value are marked. */
 export const FLAGS = {
-  endless: { label: "Never stops", color: INK, shape: "dot" },
+  endless: { label: "Never stops", color: INK, shape: "ring" },
   invalid: { label: "Invalid", color: INK, shape: "slash" },
   unconverged: { label: "Not converged", color: "var(--fault)", shape: "cross" },
 } satisfies Record<string, LegendItem>;
@@ -40,7 +40,8 @@ export function groupsOf(cells: Cell[], measure: Measure) {
 }
 
 /** The value that is drawn nearest to this one. */
-export function nearestValue({ values, isLog }: Axis, wanted: number): number {
+export function nearestValue({ values, spacing }: Axis, wanted: number): number {
+  const isLog = spacing === "log";
   return best(values, (value) => -Math.abs(isLog && wanted > 0 ? Math.log(value / wanted) : value - wanted));
 }
 

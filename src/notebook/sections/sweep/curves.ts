@@ -11,8 +11,8 @@ import { scaleOf } from "./scales.ts";
 /** With so few values a line is visibly made of straight pieces, so its points are marked. */
 const MOST_DOTS = 12;
 
-/** Between the rows of marks above the frame, one to a line, for tests that never stop. */
-const ROW = 7;
+/** Between the rows of rings at the top, one to a line, for tests that never stop. */
+const ROW = 8;
 
 const SLASH = {
   draw(context: CanvasPath) {
@@ -98,7 +98,7 @@ export function curves(sweep: Sweep, measure: Measure, along: number): Picture {
         ),
       ]),
       endless.map(({ color, points }, row) =>
-        Plot.dot(points, { x: "0", frameAnchor: "top", dy: ROW * row, r: 3, fill: color }),
+        Plot.dot(points, { x: "0", frameAnchor: "top", dy: ROW * row, r: 3, stroke: color }),
       ),
       flagged(invalid, SLASH, FLAGS.invalid),
       flagged(unconverged, "times", FLAGS.unconverged),

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { influentialPaths, numberParameterAt, type Axis } from "../../../scenario/sweep.ts";
+import { influentialPaths, numberParameterAt, SPACINGS, type Axis } from "../../../scenario/sweep.ts";
 import { listAxis, makeAxis } from "../../../scenario/sweepAxis.ts";
 import { sliderRange } from "../../controls/sliderRange.ts";
 
@@ -9,7 +9,7 @@ const typed = z.optional(z.string());
 /** What the user has typed for one axis. Whatever is left out follows the scenario. */
 export const AXIS_FORM = z.object({
   path: z.string(),
-  spacing: z.optional(z.enum(["even", "log", "list"])),
+  spacing: z.optional(z.enum(SPACINGS)),
   from: typed,
   to: typed,
   count: typed,

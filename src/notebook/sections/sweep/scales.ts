@@ -32,8 +32,8 @@ function logTicks([low, high]: XY): Ticks {
   return { ticks: marks.map(({ at }) => at), text: (value) => labels.get(value) ?? "" };
 }
 
-function ticksOf({ path, isLog }: Axis, domain: XY): Ticks {
-  if (isLog) return logTicks(domain);
+function ticksOf({ path, spacing }: Axis, domain: XY): Ticks {
+  if (spacing === "log") return logTicks(domain);
   const most = numberParameterAt(path).isWhole ? Math.floor(domain[1] - domain[0]) : Infinity;
   return { ticks: clamp(most, 1, 7), text: tick };
 }
@@ -47,7 +47,7 @@ export function scaleOf(
   ticks = ticksOf(axis, domain),
 ) {
   const scale = {
-    type: axis.isLog ? "log" : "linear",
+    type: axis.spacing === "log" ? "log" : "linear",
     label: parameterLabel(scenario, axis.path),
     domain,
   } as const;
