@@ -1,26 +1,13 @@
 import { labelAt, ofGene } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { numberParameterAt, standardOf, type Cell, type SolvedCell } from "../scenario/sweep.ts";
+import { standardOf, type Cell, type SolvedCell } from "../scenario/sweep.ts";
 import { significant } from "./numbers.ts";
 import { tabulate, type Column, type Entry, type Field, type Table } from "./table.ts";
-import { currencyOf, traitUnit, valueColumn, valueLabel, withUnit, type WhichTrait } from "./units.ts";
-
-/** Prices are money for a unit of a trait. */
-const PRICED: Record<string, WhichTrait | undefined> = {
-  "economics.price": "trait",
-  "economics.qualityCost": "trait",
-  "economics.secondPrice": "secondTrait",
-};
-
-function unitAt(scenario: Scenario, path: string): string | undefined {
-  const [{ unit }, priced, currency] = [numberParameterAt(path), PRICED[path], currencyOf(scenario)];
-  if (priced) return currency && `${currency}/${traitUnit(scenario, priced) ?? "unit"}`;
-  return unit === "money" ? currency : unit && traitUnit(scenario, unit);
-}
+import { parameterUnit, valueColumn, valueLabel, withUnit } from "./units.ts";
 
 /** A parameter as an axis or a heading names it: "Gene effect (piglets)". */
 export function parameterLabel(scenario: Scenario, path: string): string {
-  return withUnit(labelAt(scenario, path), unitAt(scenario, path));
+  return withUnit(labelAt(scenario, path), parameterUnit(scenario, path));
 }
 
 /** One row to a cell. The keys are a public format: add to them at the end, and rename none. */
