@@ -16,8 +16,6 @@ import {
   traitUnit,
   valueAmount,
   valueDecimals,
-  valueFormat,
-  valueLabel,
   yearOf,
 } from "./units.ts";
 
@@ -141,14 +139,18 @@ export function answerOf(result: Result): string {
   return `${capitalised(advice)}.${exhaustive ? "" : " This is the best plan found."}`;
 }
 
+/** A value with the digits of a table. One that is not in a currency can have more. */
+function fullValue(scenario: Scenario, value: number, moreDecimals: number): string {
+  const decimals = valueDecimals(scenario);
+  return hasPrices(scenario) && currencyOf(scenario)
+    ? money(scenario, Number(value.toFixed(Math.min(2, decimals))), 15)
+    : withMinus(fixed(value, decimals + moreDecimals));
+}
+
 /** The value to enough digits to check it by, and its lead over the simple rules that use the test. */
 export function describeValue(result: Result): string {
   const { scenario, optimal, standard } = result;
   const name = scenario.objective.kind === "final" ? "Value" : "Present value";
-  const value =
-    hasPrices(scenario) && currencyOf(scenario)
-      ? money(scenario, Number(optimal.value.toFixed(valueDecimals(scenario))), 15)
-      : withMinus(fixed(optimal.value, valueDecimals(scenario) + 3));
   const leads = (standard ? (["genotypic", "standard"] as const) : (["genotypic"] as const)).map(
     (strategy) => {
       const lead = leadOver(result, strategy);
@@ -156,15 +158,15 @@ export function describeValue(result: Result): string {
       return `${lead === 0 ? "the same as" : gap} ${strategy} selection`;
     },
   );
-  return `${name} ${value}, ${listed(leads)}.`;
+  return `${name} ${fullValue(scenario, optimal.value, 3)}: ${listed(leads)}.`;
 }
 
 /** A plan that the solver has reached on its way. */
 export function describeBestSoFar(scenario: Scenario, { value, testedGenerations }: Outline): string {
-  const worth = `${valueLabel(scenario).replace(/^./, (first) => first.toLowerCase())} is ${withMinus(valueFormat(scenario)(value))}`;
+  const worth = fullValue(scenario, value, 0);
   return scenario.objective.kind === "final"
-    ? `In the best plan so far, ${worth}.`
-    : `The best plan so far is to ${describeTesting(scenario, testedGenerations)}: its ${worth}.`;
+    ? `The best plan so far has a value of ${worth}.`
+    : `The best plan so far is to ${describeTesting(scenario, testedGenerations)}, with a present value of ${worth}.`;
 }
 
 export const NOT_EXHAUSTIVE = "The search tried many starts, but cannot rule out a better plan.";

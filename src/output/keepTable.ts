@@ -15,7 +15,8 @@ export function keepTable(scenario: Scenario, pens: Pen[]): Table {
     read: (pen) => pen.weights?.[i],
   }));
   return tabulate(pens, [
-    ...timeFields(scenario),
+    // Headed in words, for a reader who has not met the symbols.
+    ...timeFields(scenario).map((field) => ({ ...field, tex: undefined })),
     ...(pens.some((pen) => pen.sex !== "both") ? [sex] : []),
     { label: "Genotype", read: (pen) => pen.genotype },
     { label: "Candidates", format: grouped, read: (pen) => pen.candidates },

@@ -27,5 +27,7 @@ export function settleCurrency(scenario: Scenario, input: unknown, problems: Pro
         message: `is in ${sign}, but the scenario's currency is ${currency}. Give the amount in ${currency}, or change the currency: nothing is converted`,
       });
   }
-  return currency === given ? scenario : { ...scenario, economics: { ...scenario.economics, currency } };
+  if (currency === given) return scenario;
+  // The currency goes first, where a second reading would put it, so that both give the same JSON.
+  return { ...scenario, economics: Object.assign({ currency }, scenario.economics, { currency }) };
 }

@@ -62,7 +62,7 @@ export const ParameterField = memo(function ParameterField({ path, label }: Prop
       <span className="field-name">
         <label htmlFor={id}>{name}</label>{" "}
         {parameter.type === "number" && parameter.symbol && <Tex>{parameter.symbol}</Tex>}
-        {unit && <span className="field-unit"> {unit}</span>}
+        {unit && <span className="field-unit"> ({unit})</span>}
       </span>
       {parameter.type === "number" && <NumberInputs {...{ path, name, value, set, shared }} />}
       {parameter.type === "switch" && (

@@ -14,6 +14,7 @@ export function Paths({ run }: { run: Run }) {
     [baselines, best, result],
   );
   const drawing = useMemo(() => strategyPaths(scenario, outcomes), [scenario, outcomes]);
+  const isTested = !result || result.optimal.testedGenerations.some((tested) => tested !== 0);
   return (
     <Figure id="paths" title={`${outcomes.standard ? "Four" : "Three"} ways to select`} drawing={drawing}>
       <Term name="mass selection">Mass selection</Term> ignores the test.{" "}
@@ -25,7 +26,14 @@ export function Paths({ run }: { run: Run }) {
           itself.{" "}
         </>
       )}
-      The best plan weighs the gene against the <Term name="polygenes" />. {describeLines(scenario, outcomes)}
+      {isTested ? (
+        <>
+          The best plan weighs the gene against the <Term name="polygenes" />.
+        </>
+      ) : (
+        "The best plan never tests."
+      )}{" "}
+      {describeLines(scenario, outcomes)}
     </Figure>
   );
 }

@@ -14,7 +14,7 @@ import type { Scenario } from "../../../scenario/scenario.ts";
 import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from "../../../solve/result.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";
-import { extent, gapBetween } from "../../figure/marks.ts";
+import { extent, gapBetween, type XY } from "../../figure/marks.ts";
 import { FREQUENCY_AXIS, switchMarks, tracksDrawing, type Track } from "../../figure/tracks.ts";
 
 /** A result, or as much of one as a solve has reached. */
@@ -25,7 +25,7 @@ type Row = Outline["generations"][number];
 /** Lines closer than this share of their panel's height are drawn on top of each other. */
 const LINE_WIDTH = 0.005;
 
-export function outlineOf(outcomes: Outcomes, strategy: ShownStrategy): Outline {
+function outlineOf(outcomes: Outcomes, strategy: ShownStrategy): Outline {
   return outcomes[strategy] ?? outcomes.genotypic;
 }
 
@@ -83,20 +83,31 @@ export function strategyPaths(scenario: Scenario, outcomes: Outcomes): Drawing {
   return { ...tracksDrawing(strategyLegend(outcomes), linesOf(outcomes), tracks, scenario), height: 240 };
 }
 
-/** The sets of two or more strategies whose lines cannot be told apart in any panel. */
-export function coinciding(scenario: Scenario, outcomes: Outcomes): ShownStrategy[][] {
+/** Lines that are drawn on top of each other: sets of strategies in every panel, and all of them in some panels. */
+export function coinciding(
+  scenario: Scenario,
+  outcomes: Outcomes,
+): { sets: ShownStrategy[][]; panels: string[] } {
   const strategies = strategiesOf(outcomes);
-  const panels = tracksOf(scenario, outcomes).map(({ read, y }) => {
+  const panels = tracksOf(scenario, outcomes).map(({ title, read, y }) => {
     const lines = linesOf(outcomes).map((rows, line) => rows.map((row, t) => read(row, t, line) ?? 0));
-    const [low, high] = (typeof y !== "string" && (y.domain as number[] | undefined)) || extent(lines.flat());
-    return { lines, width: LINE_WIDTH * (high - low) };
+    const domain = typeof y === "string" ? undefined : (y.domain as XY | undefined);
+    const [low, high] = domain ?? extent(lines.flat());
+    const coincide = (one: number, other: number) =>
+      lines[one].every(
+        (value, t) => Math.abs(value - (lines[other].at(t) ?? value)) <= LINE_WIDTH * (high - low),
+      );
+    return { title, coincide };
   });
-  const coincide = (one: number, other: number) =>
-    panels.every(({ lines, width }) =>
-      lines[one].every((y, t) => Math.abs(y - (lines[other].at(t) ?? y)) <= width),
-    );
-  const firstAlike = strategies.map((_, line) => strategies.findIndex((_, other) => coincide(line, other)));
-  return strategies
-    .map((_, first) => strategies.filter((_, line) => firstAlike[line] === first))
-    .filter((set) => set.length > 1);
+  const firstAlike = strategies.map((_, line) =>
+    strategies.findIndex((_, other) => panels.every(({ coincide }) => coincide(line, other))),
+  );
+  return {
+    sets: strategies
+      .map((_, first) => strategies.filter((_, line) => firstAlike[line] === first))
+      .filter((set) => set.length > 1),
+    panels: panels
+      .filter(({ coincide }) => strategies.every((_, line) => coincide(0, line)))
+      .map(({ title }) => title),
+  };
 }

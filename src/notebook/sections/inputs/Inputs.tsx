@@ -31,7 +31,14 @@ export default function Inputs({ result: { scenario } }: { result: Result }) {
         [valueAt(scenario, path)].map((value) => (typeof value === "number" ? value : String(value)))[0],
     },
     ...(hasUnits ? [{ label: "Unit", read: (path: string) => parameterUnit(scenario, path) ?? "" }] : []),
-    ...(sources ? [{ label: "Source", read: (path: string) => sources[path] ?? "Assumed" }] : []),
+    ...(sources
+      ? [
+          {
+            label: "Source",
+            read: (path: string) => sources[path] ?? (parameterAt(path)?.type === "number" ? "Assumed" : ""),
+          },
+        ]
+      : []),
   ]);
   return (
     <details className="inputs" open={sources !== undefined}>

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type SubmitEvent } from "react";
 import { Choice } from "../../../controls/Choice.tsx";
 import { keep } from "../../../state/workspace.ts";
 import { Ask } from "./Ask.tsx";
-import { derive, withStart } from "./derive.ts";
+import { derive, offeredBy, withStart } from "./derive.ts";
 import { describeDerived } from "./describe.ts";
 import { partsFor, questionsIn, type Answers, type Key } from "./questions.ts";
 import { STARTS } from "./starts.ts";
@@ -20,8 +20,8 @@ export default function MyHerd({ isOpen, onClose }: { isOpen: boolean; onClose: 
   }, [isOpen]);
 
   const start = STARTS[chosen];
-  const questions = questionsIn(start.words);
-  const answers = withStart(start, typed);
+  const [offered, answers] = [offeredBy(start, typed), withStart(start, typed)];
+  const questions = questionsIn(start.words, answers);
   const parts = partsFor(answers);
   const { scenario, faults, sources } = derive(start, typed);
   // Half a figure is not yet a fault, and nor is a question that has not been reached.
@@ -44,7 +44,7 @@ export default function MyHerd({ isOpen, onClose }: { isOpen: boolean; onClose: 
       name={key}
       question={questions[key]}
       typed={typed[key] ?? ""}
-      offered={start.answers[key]}
+      offered={offered[key]}
       source={sources[key]}
       faultId={shownFault(key) ? `fault-${key}` : undefined}
       onChange={(text) => {
@@ -67,8 +67,8 @@ export default function MyHerd({ isOpen, onClose }: { isOpen: boolean; onClose: 
             onChange={setChosen}
           />
           <p>
-            Type what you know. A grey figure stands in for what you do not: a sourced one is from published
-            work on other herds, and an assumed one is only plausible.
+            Type what you know. A grey figure stands in for what you do not: a sourced one is worked out from
+            published work on other herds, and an assumed one is only plausible.
           </p>
         </div>
         <div className="my-herd-parts">

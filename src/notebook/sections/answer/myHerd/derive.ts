@@ -4,7 +4,7 @@ import { withValue } from "../../../../scenario/paths.ts";
 import { FORMAT_VERSION, LIMITS, ScenarioError, type Scenario } from "../../../../scenario/scenario.ts";
 import { checkScenario } from "../../../../scenario/schema.ts";
 import { fieldsOf, type Derived } from "./fields.ts";
-import type { Answers } from "./questions.ts";
+import type { Answers, Key } from "./questions.ts";
 import { Sheet, type Faults } from "./sheet.ts";
 import type { Start } from "./starts.ts";
 
@@ -16,18 +16,43 @@ export interface Derivation {
   sources: Answers;
 }
 
-/** What was typed, and the start's figure where nothing was. */
+/** Figures that make sense only together. One of the user's must not be completed by another herd's. */
+const SETS: Key[][] = [
+  ["meanBB", "meanBb", "meanbb"],
+  ["countBB", "countBb", "countbb"],
+  ["tested", "carriers"],
+  ["meanFree", "meanCarriers"],
+];
+
+function givenIn(typed: Answers): Answers {
+  return Object.fromEntries(
+    Object.entries(typed)
+      .map(([key, text]) => [key, text.trim()] as const)
+      .filter(([, text]) => text !== ""),
+  );
+}
+
+/** The start's figures that still stand in for answers. Carriers are as good as the rest, unless the user says not. */
+export function offeredBy(start: Start, typed: Answers): Answers {
+  const given = givenIn(typed);
+  const withdrawn: string[] = SETS.filter((set) => set.some((key) => key in given)).flat();
+  const offered = Object.fromEntries(
+    Object.entries(start.answers).filter(([key]) => !withdrawn.includes(key)),
+  );
+  return given.meanFree ? { ...offered, meanCarriers: given.meanFree } : offered;
+}
+
+/** What was typed, and what is offered where nothing was. */
 export function withStart(start: Start, typed: Answers): Answers {
-  const given = Object.entries(typed).map(([key, text]) => [key, text.trim()]);
-  return { ...start.answers, ...(Object.fromEntries(given.filter(([, text]) => text !== "")) as Answers) };
+  return { ...offeredBy(start, typed), ...givenIn(typed) };
 }
 
 /** The scenario that the answers make, or what is wrong with them. */
 export function derive(start: Start, typed: Answers): Derivation {
-  const sheet = new Sheet(withStart(start, typed));
+  const sheet = new Sheet(withStart(start, typed), givenIn(typed));
   const { faults } = sheet;
   const fields = fieldsOf(sheet);
-  const isOwn = (key: keyof Answers) => Boolean(typed[key]?.trim());
+  const isOwn = (key: Key) => key in givenIn(typed);
   const sourceOf = ([path, , from]: Derived): string | undefined => {
     if (from.length > 0 && from.every(isOwn)) return OWN_FIGURE;
     return from.some(isOwn) ? undefined : start.sources[path];

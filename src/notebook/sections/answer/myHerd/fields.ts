@@ -135,6 +135,7 @@ function goal(sheet: Sheet, years: number): Derived[] {
       sheet.read("interest", (typed) => readFigure(typed, { ...SHARE, excludes: "max" })),
       ["interest"],
     ],
+    ["economics.currency", sheet.currency, []],
     ["economics.price", sheet.money("price"), ["price"]],
     ["genes.0.testCost", sheet.money("testCost"), ["testCost"]],
     ["genes.0.testedSexes", sheet.answers.testedSexes, ["testedSexes"]],

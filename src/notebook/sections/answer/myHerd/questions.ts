@@ -1,3 +1,5 @@
+import { capitalised } from "../../../../output/numbers.ts";
+
 /** What a start calls its animals, and one payment of its trait. */
 export interface Words {
   female: string;
@@ -21,11 +23,12 @@ const RECORDS: Question["choices"] = [
 ];
 
 // prettier-ignore
-function listQuestions({ female, females, males, expressions }: Words) {
+function listQuestions({ female, females, males, expressions }: Words, { unit = "unit", better }: { unit?: string; better?: string }) {
+  const gain = `One ${unit.replace(/(?<=\p{Ll}{2})s$/u, "")} ${better === "lower" ? "less" : "more"}`;
   return {
     females: { label: `Breeding ${females}` },
-    dams: { label: "Of these, dams of replacements", help: "A number, a percentage, or all." },
-    offspring: { label: "Candidates from each dam", help: "Sons and daughters reared for selection in a generation." },
+    dams: { label: `${capitalised(females)} that breed replacements`, help: "A number, a percentage, or all." },
+    offspring: { label: "Candidates from each dam", help: "Sons and daughters, in her lifetime." },
     sires: { label: "Sires in a generation" },
     expressions: { label: `${expressions} a year, for each ${female}`, help: "Each time that the trait is paid for." },
     generation: { label: "A generation lasts", help: "Such as 18 months or 5 years." },
@@ -54,7 +57,7 @@ function listQuestions({ female, females, males, expressions }: Words) {
     femaleRecords: { label: `Choose ${females} on`, choices: RECORDS },
     femaleAccuracy: { label: `Accuracy in ${females}` },
 
-    price: { label: "One unit better is worth", help: "After its costs, each time that the trait is paid for." },
+    price: { label: `${gain} is worth`, help: "After its costs, each time that the trait is paid for." },
     testCost: { label: "One test costs", help: "Such as $25, 25 € or 180 DKK." },
     testedSexes: { label: "Test", choices: [["both", "Both sexes"], ["males", `Only ${males}`], ["females", `Only ${females}`]] },
     interest: { label: "Money costs, in a year", help: "An interest rate, such as 6%." },
@@ -67,7 +70,7 @@ export type Key = keyof ReturnType<typeof listQuestions>;
 /** As typed or chosen. */
 export type Answers = Partial<Record<Key, string>>;
 
-export const questionsIn: (words: Words) => Record<Key, Question> = listQuestions;
+export const questionsIn: (words: Words, answers: Answers) => Record<Key, Question> = listQuestions;
 
 export interface Part {
   title: string;

@@ -1,4 +1,4 @@
-import { splitSign } from "../../../../scenario/currency.ts";
+import { canBeSame, splitSign } from "../../../../scenario/currency.ts";
 import type { NumberRule, Reading } from "../../../../scenario/values.ts";
 import type { Answers, Key } from "./questions.ts";
 import { readFigure, readMeasure, withoutPer } from "./readers.ts";
@@ -9,7 +9,11 @@ export type Faults = Partial<Record<Key, string>>;
 export class Sheet {
   readonly faults: Faults = {};
 
-  constructor(readonly answers: Answers) {}
+  /** `own` are those of the answers that the user gave. */
+  constructor(
+    readonly answers: Answers,
+    private readonly own: Answers,
+  ) {}
 
   fault(key: Key, message: string): number {
     this.faults[key] ??= message;
@@ -26,9 +30,26 @@ export class Sheet {
     return this.read(key, (typed) => readMeasure(typed, this.answers.unit ?? "", rule));
   }
 
-  /** With its sign, from which the scenario takes its currency. */
-  money(key: Key): string {
-    const amount = this.read(key, (typed) => readFigure(typed, { min: 0, max: 1e12, isMoney: true }));
-    return `${amount} ${splitSign(withoutPer(this.answers[key] ?? "")).sign ?? ""}`;
+  /** That of the user's own amounts, or else of those that stand in. */
+  get currency(): string | undefined {
+    const keys: Key[] =
+      this.answers.kind === "lethal" ? ["price", "testCost", "lossCost"] : ["price", "testCost"];
+    return [this.own, this.answers]
+      .flatMap((answers) => keys.flatMap((key) => signIn(answers[key]) ?? []))
+      .at(0);
   }
+
+  money(key: Key): number {
+    const [sign, { currency }] = [signIn(this.answers[key]), this];
+    if (sign && currency && !canBeSame(sign, currency))
+      return this.fault(
+        key,
+        `is in ${sign}, and another amount is in ${currency}. Give it in ${currency}: nothing is converted`,
+      );
+    return this.read(key, (typed) => readFigure(typed, { min: 0, max: 1e12, isMoney: true }));
+  }
+}
+
+function signIn(typed = ""): string | undefined {
+  return splitSign(withoutPer(typed)).sign;
 }
