@@ -31,7 +31,8 @@ export interface Bundle {
 /** Hears of each part that is left out because it could not be read. */
 export type OnDamage = (part: string) => void;
 
-const MOST_STUDIES = 12;
+/** Beside the last run of each study, there may be earlier ones that slides show. */
+const MOST_STUDIES = 3 * MOST_SLIDES;
 const STUDY_NAME = /^[a-z][\w-]{0,30}$/i;
 
 const WrittenStudy = z.object({

@@ -4,6 +4,7 @@ import { smallJson } from "./smallJson.ts";
 
 export const MOST_SLIDES = 100;
 export const MOST_SCENARIOS = 50;
+const MOST_STUDIES_SHOWN = 4;
 
 const phrase = z.string().check(z.maxLength(LIMITS.nameCharacters));
 
@@ -30,6 +31,8 @@ const ExhibitSlide = z.object({
   scenario: phrase,
   /** Set if the exhibit shows several scenarios together. */
   compared: z.optional(z.array(phrase).check(z.maxLength(MOST_SCENARIOS))),
+  /** The keys, among its scenario's studies, of the runs that its section showed. */
+  studies: z.optional(z.array(phrase).check(z.maxLength(MOST_STUDIES_SHOWN))),
   /** As they were when the slide was added. */
   choices: Choices,
 });

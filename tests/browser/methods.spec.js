@@ -1,4 +1,4 @@
-import { button, expect, figure, open, rowsOf, settled, table, test } from "./notebook.js";
+import { button, drawn, expect, figure, open, rowsOf, table, test } from "./notebook.js";
 
 test("the race runs every method, and reports failure as failure", async ({ page }) => {
   await open(page);
@@ -8,7 +8,7 @@ test("the race runs every method, and reports failure as failure", async ({ page
   expect(rows).toHaveLength(7);
   for (const i of [0, 1, 3]) expect(rows[i]).toContain("6.4577853");
   expect(rows[2]).toMatch(/Newton, plain.*not converged/i);
-  await settled(page);
+  await drawn(page.locator("#methods"));
   await expect(figure(page, "race").locator(".chart svg")).toHaveCount(2);
   await expect(figure(page, "hessian")).toContainText("the thesis's claim does not hold");
   const steps = (await rowsOf(table(page, "The thesis's own experiment"))).map((row) =>

@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import {
   button,
   expect,
+  expectAccessible,
   field,
   figure,
   labelled,
@@ -14,11 +14,6 @@ import {
 
 const boxesOf = (locator) =>
   locator.evaluateAll((elements) => elements.map((element) => element.getBoundingClientRect().toJSON()));
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test("on a phone, a presentation's fields leave their labels clear", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
@@ -139,6 +134,8 @@ test("a phone gets a drawer of parameters, and nothing runs off its screen", asy
   await open(page, "thesis-test-cost");
   await settled(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await figure(page, "paths").locator(".panel").first().scrollIntoViewIfNeeded();
+  await expect(figure(page, "paths").locator(".legend")).toBeInViewport({ ratio: 1 });
   await expect(field(page, "Test cost")).toBeHidden();
   await button(page, "Parameters").click();
   await field(page, "Test cost").fill("0.003");

@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import { createServer } from "node:http";
 import {
   answer,
+  button,
   downloaded,
   expect,
   field,
@@ -83,22 +84,31 @@ test("the one-file notebook opens from disk with no network, solves, and saves i
   await picker(page).selectOption({ index: 1 });
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(HOSTILE);
   await expect(figure(page, "paths").locator(".note")).toContainText(HOSTILE);
-  await settled(page);
+  await button(page, `Duplicate: ${HOSTILE}`).waitFor();
   await expect(status(page)).toContainText("6.45778538");
   await expect(page.locator("img")).toHaveCount(0);
 });
 
-test("the command line's report opens and solves", async ({ page }, info) => {
-  const report = info.outputPath("report.html");
-  execFileSync(process.execPath, [
-    "dist/node/cli.js",
-    "report",
-    "scenarios/thesis-test-cost.json",
-    "-o",
-    report,
-  ]);
-  await page.goto(pathToFileURL(report).href);
-  await expect(status(page)).toContainText("Present value 60.108");
+test("the command line's report opens on what it holds, and offers a reader's earlier edits", async ({
+  page,
+}, info) => {
+  const openReport = async (name) => {
+    const report = info.outputPath(name);
+    execFileSync(process.execPath, [
+      "dist/node/cli.js",
+      "report",
+      "scenarios/thesis-test-cost.json",
+      "-o",
+      report,
+    ]);
+    await page.goto(pathToFileURL(report).href);
+    await expect(status(page)).toContainText("Present value 60.108");
+  };
+  await openReport("first.html");
+  await field(page, "Gene effect").fill("0.6");
+  await openReport("second.html");
+  await button(page, "Show my edits").click();
+  await expect(field(page, "Gene effect")).toHaveValue("0.6");
 });
 
 test("the static build works under a sub-path", async ({ page }) => {

@@ -2,6 +2,7 @@ import { lazy, memo, useEffect } from "react";
 import type { Result } from "../../solve/result.ts";
 import { SectionAnchor } from "../state/attention.ts";
 import { markDrawn } from "../state/busy.ts";
+import { Guard } from "../text/Guard.tsx";
 import { CHAPTERS } from "./chapterList.ts";
 
 const Glossary = lazy(() => import("./Glossary.tsx"));
@@ -13,7 +14,9 @@ export const Chapters = memo(function Chapters({ solved }: { solved?: Result }) 
     <>
       {CHAPTERS.map((chapter) => (
         <SectionAnchor key={chapter.id} value={chapter.id}>
-          {"Alone" in chapter ? <chapter.Alone /> : solved && <chapter.OfResult result={solved} />}
+          <Guard>
+            {"Alone" in chapter ? <chapter.Alone /> : solved && <chapter.OfResult result={solved} />}
+          </Guard>
         </SectionAnchor>
       ))}
       <Glossary />

@@ -7,6 +7,7 @@ import { MOST_SLIDES, scenariosOf, Slide, withScenarioIds } from "../../scenario
 import { dismiss, notify } from "./notices.ts";
 import { SAVED_FILE } from "./ownPage.ts";
 import { adoptStudies, savedStudies } from "./results.ts";
+import { withoutUnshownRuns } from "./slideStudies.ts";
 import { change, openEntry, openScenario, openStudies, useWorkspace } from "./store.ts";
 import { newId, type Entry, type TalkSlide, type Work } from "./storedFormat.ts";
 import { presentTalk, useView } from "./view.ts";
@@ -37,10 +38,12 @@ export function entriesOf(talk: Slide[]): Entry[] {
 export function bundleOf(entries: Entry[], talk: Slide[] = []): Bundle {
   const placeOf = (id: string) => String(entries.findIndex((entry) => entry.id === id));
   return {
-    scenarios: entries.map(({ scenario, studies }) => ({
-      scenario: withoutStaleWords(scenario),
-      studies: savedStudies(studies),
-    })),
+    scenarios: entries
+      .map((entry) => withoutUnshownRuns(entry, talk))
+      .map(({ scenario, studies }) => ({
+        scenario: withoutStaleWords(scenario),
+        studies: savedStudies(studies),
+      })),
     // Parsing leaves the slide's id behind.
     talk: talk.map((slide) => withScenarioIds(Slide.parse(slide), placeOf)),
   };
@@ -90,7 +93,9 @@ export function receive({ scenarios, talk }: Bundle): void {
   const asWritten = (studied: Studied) => JSON.stringify(studiedFields(studied));
   // A talk that comes back to its author would otherwise double their scenarios.
   const twins = scenarios.map((studied) =>
-    getState().entries.find((entry) => asWritten(bundleOf([entry]).scenarios[0]) === asWritten(studied)),
+    getState().entries.find(
+      (entry) => asWritten(bundleOf([entry], getState().talk).scenarios[0]) === asWritten(studied),
+    ),
   );
   const ids = twins.map((twin) => twin?.id ?? newId());
   const slides = slidesFrom(talk, ids);

@@ -15,6 +15,7 @@ import { remember, undone, type Change } from "./undo.ts";
 export interface Stage {
   id: string;
   compared?: string[];
+  studies?: string[];
   /** Scenarios as sliders have left them, by id. */
   trials: Record<string, Scenario | undefined>;
 }

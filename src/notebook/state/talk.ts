@@ -2,15 +2,20 @@ import { LIMITS } from "../../scenario/scenario.ts";
 import { MOST_SLIDES, Slide, type ExhibitSlide } from "../../scenario/talk.ts";
 import { useChoices } from "./choices.ts";
 import { notify } from "./notices.ts";
+import { sectionStudies, studyNameOf, withoutUnshownRuns } from "./slideStudies.ts";
 import { change, moved, useWorkspace } from "./store.ts";
-import { newId, type TalkSlide } from "./storedFormat.ts";
+import { newId, type TalkSlide, type Work } from "./storedFormat.ts";
 import { useView } from "./view.ts";
 import { keepOpen } from "./workspace.ts";
 
 // What the user does with their talk.
 
 function changeTalk(label: string, update: (talk: TalkSlide[]) => TalkSlide[], mayJoin = false): void {
-  change(label, ({ talk }) => ({ talk: update(talk) }), {}, mayJoin);
+  const updated = (work: Work) => {
+    const talk = update(work.talk);
+    return { talk, entries: work.entries.map((entry) => withoutUnshownRuns(entry, talk)) };
+  };
+  change(label, updated, {}, mayJoin);
 }
 
 /** Throws if the talk has no room. Each slide is parsed, so that nothing is stored that could not be read back. */
@@ -29,32 +34,24 @@ export function addText(kind: "title" | "text", heading: string): void {
   insert([{ kind, heading, text: "" }], (talk) => (isCover(talk) ? 0 : talk.length));
 }
 
-function exhibitSlide(
-  kind: string,
-  exhibit: string,
-  name: string,
-  scenario: string,
-  compared?: string[],
-): Slide {
+type Subject = Pick<ExhibitSlide, "scenario" | "compared" | "studies">;
+
+function exhibitSlide(kind: string, exhibit: string, name: string, subject: Subject): Slide {
   const title = name.slice(0, LIMITS.nameCharacters);
-  const choices = useChoices.getState();
-  return Slide.parse({
-    kind,
-    heading: title,
-    exhibit,
-    title,
-    scenario,
-    ...(compared && { compared }),
-    choices,
-  });
+  return Slide.parse({ kind, heading: title, exhibit, title, ...subject, choices: useChoices.getState() });
+}
+
+function subjectIn(section: string | undefined): Subject {
+  const compared = useWorkspace.getState().entries.flatMap(({ id, isPinned }) => (isPinned ? id : []));
+  if (section === "compare" && compared.length > 0) return { scenario: compared[0], compared };
+  const studies = sectionStudies.get(section);
+  return { scenario: keepOpen(), ...(studies && { studies: [...studies] }) };
 }
 
 /** Adds the figure, table or equation as it now stands on the page. */
 export function addExhibit(element: HTMLElement): void {
   const { kind = "", exhibit = "", title = "" } = element.dataset;
-  const pinned = useWorkspace.getState().entries.flatMap(({ id, isPinned }) => (isPinned ? id : []));
-  const compared = element.closest("#compare") && pinned.length > 0 ? pinned : undefined;
-  insert([exhibitSlide(kind, exhibit, title, compared?.[0] ?? keepOpen(), compared)]);
+  insert([exhibitSlide(kind, exhibit, title, subjectIn(element.closest("main > section")?.id))]);
   if (useView.getState().isTalkOpen) return;
   notify({
     topic: "slide",
@@ -65,19 +62,26 @@ export function addExhibit(element: HTMLElement): void {
 }
 
 /** The figure and the table of the section on comparing, with no need to pin anything. */
-export function addComparison(ids: string[]): void {
+export function addComparison(compared: string[]): void {
+  const subject = { scenario: compared[0], compared };
   insert([
-    exhibitSlide("figure", "comparison", "The best plans compared", ids[0], ids),
-    exhibitSlide("table", "differences", "What differs", ids[0], ids),
+    exhibitSlide("figure", "comparison", "The best plans compared", subject),
+    exhibitSlide("table", "differences", "What differs", subject),
   ]);
 }
 
-export function reviseSlide(
-  id: string,
-  revision: Partial<Pick<ExhibitSlide, "heading" | "text" | "scenario">>,
-): void {
+export function reviseSlide(id: string, revision: Partial<Pick<ExhibitSlide, "heading" | "text">>): void {
   const revised = (slide: TalkSlide) => (slide.id === id ? { ...slide, ...revision } : slide);
   changeTalk("changing a slide", (talk) => talk.map(revised), true);
+}
+
+/** The slide then shows that scenario's last runs of its studies. */
+export function setSlideScenario(id: string, scenario: string): void {
+  const revised = (slide: TalkSlide) =>
+    slide.id === id && "exhibit" in slide
+      ? { ...slide, scenario, ...(slide.studies && { studies: slide.studies.map(studyNameOf) }) }
+      : slide;
+  changeTalk("changing a slide's scenario", (talk) => talk.map(revised));
 }
 
 export function copySlide(slide: TalkSlide): void {

@@ -1,9 +1,10 @@
-import { useEffect, useMemo, useState } from "react";
+import { useContext, useEffect, useMemo, useState } from "react";
 import { substanceOf } from "../../scenario/edits.ts";
-import { withValue } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
+import { SectionAnchor } from "./attention.ts";
 import { useBusy } from "./busy.ts";
-import { change, openEntry, openScenario, openStudies, updating, useWorkspace } from "./store.ts";
+import { sectionStudies, studyNameOf, withRun } from "./slideStudies.ts";
+import { change, openEntry, openScenario, openStudies, useWorkspace } from "./store.ts";
 import { newId, type StudyRun } from "./storedFormat.ts";
 import {
   amend,
@@ -42,13 +43,10 @@ export interface Study<Settings, Result> extends StudyControls {
   flag: string | false;
 }
 
-const slotOf = (name: string, owner = "guest") => `${owner}/${name}`;
+const slotOf = (key: string, owner = "guest") => `${owner}/${key}`;
 
 function setRun(label: string, owner: string, name: string, run?: StudyRun): void {
-  change(
-    label,
-    updating(owner, (entry) => withValue(entry, `studies.${name}`, run)),
-  );
+  change(label, (work) => withRun(work, owner, name, run));
 }
 
 function startStudy<S, R>(kind: StudyKind<S, R>, settings: S): void {
@@ -76,8 +74,16 @@ function noteOn({ status, isUnasked }: Attempt): string | undefined {
 /** A study of the open scenario. Its last run is stored, shared and undone with that scenario. `kind` is a constant. */
 export function useStudy<S, R>(kind: StudyKind<S, R>): Study<S, R> {
   const owner = useWorkspace((workspace) => openEntry(workspace)?.id);
-  const kept = useWorkspace((workspace) => openStudies(workspace)?.[kind.name]);
-  const slot = slotOf(kind.name, owner);
+  const key = useWorkspace(
+    ({ stage }) => stage?.studies?.find((shown) => studyNameOf(shown) === kind.name) ?? kind.name,
+  );
+  const kept = useWorkspace((workspace) => openStudies(workspace)?.[key]);
+  const section = useContext(SectionAnchor);
+  useEffect(
+    () => void sectionStudies.set(section, new Set(sectionStudies.get(section)).add(kind.name)),
+    [section, kind],
+  );
+  const slot = slotOf(key, owner);
   const attempt = useAttempts(({ [slot]: found }) =>
     found?.over === kept?.id || (found?.status === "running" && found.over !== found.run.id)
       ? found

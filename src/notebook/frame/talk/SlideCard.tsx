@@ -6,7 +6,7 @@ import { LIMITS } from "../../../scenario/scenario.ts";
 import type { ExhibitSlide } from "../../../scenario/talk.ts";
 import { attempt } from "../../state/notices.ts";
 import type { TalkSlide } from "../../state/storedFormat.ts";
-import { copySlide, moveSlide, removeSlide, reviseSlide } from "../../state/talk.ts";
+import { copySlide, moveSlide, removeSlide, reviseSlide, setSlideScenario } from "../../state/talk.ts";
 import { presentTalk } from "../../state/view.ts";
 import { useWorkspace } from "../../state/workspace.ts";
 import { SlideText } from "./SlideText.tsx";
@@ -99,7 +99,7 @@ function Subject({ slide, name }: { slide: ExhibitSlide & TalkSlide; name: strin
           aria-label={`Scenario of ${name}`}
           aria-invalid={!names.has(slide.scenario)}
           value={slide.scenario}
-          onChange={({ target }) => reviseSlide(slide.id, { scenario: target.value })}
+          onChange={({ target }) => setSlideScenario(slide.id, target.value)}
         >
           {!names.has(slide.scenario) && <option value={slide.scenario}>{DELETED}</option>}
           {[...names].map(([id, label]) => (

@@ -37,7 +37,12 @@ function stage(slide: TalkSlide): void {
   if (!next) return;
   useChoices.setState(next.choices, true);
   useWorkspace.setState({
-    stage: { id: next.scenario, compared: next.compared, trials: workspace.stage?.trials ?? {} },
+    stage: {
+      id: next.scenario,
+      compared: next.compared,
+      studies: next.studies,
+      trials: workspace.stage?.trials ?? {},
+    },
     draft: undefined,
   });
 }
