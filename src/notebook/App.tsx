@@ -1,14 +1,17 @@
 import { lazy, Suspense, useDeferredValue, useEffect, useState, type ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { ParameterPanel } from "./controls/ParameterPanel.tsx";
+import { saveNotebook } from "./files/actions.ts";
 import { Chapters } from "./frame/Chapters.tsx";
 import { Contents } from "./frame/Contents.tsx";
+import { FileDialogs } from "./frame/dialogs/FileDialogs.tsx";
 import { DropTarget } from "./frame/DropTarget.tsx";
 import { Guard } from "./text/Guard.tsx";
 import { Notices } from "./frame/Notices.tsx";
 import { Presenter } from "./frame/Presenter.tsx";
 import { Toolbar } from "./frame/Toolbar.tsx";
 import { Answer } from "./sections/answer/Answer.tsx";
+import { askToKeepStorage } from "./state/lastingStorage.ts";
 import { useSolution } from "./state/solution.ts";
 import { useView } from "./state/view.ts";
 import { useWorkspace } from "./state/workspace.ts";
@@ -24,6 +27,7 @@ const LONGEST_HEAD_START = 1000;
 export function mount(): void {
   const root = document.getElementById("root");
   if (root) createRoot(root).render(<App />);
+  askToKeepStorage(saveNotebook);
 }
 
 function App() {
@@ -58,6 +62,7 @@ function App() {
       {isPresenting && !isTalking && <Presenter />}
       <OnDemand>{isTalking && <TalkPresenter />}</OnDemand>
       <DropTarget />
+      <FileDialogs />
     </>
   );
 }

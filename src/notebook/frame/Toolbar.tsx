@@ -8,6 +8,7 @@ import { attempt } from "../state/notices.ts";
 import { listSlides, presentTalk, setTheme, THEMES, useView } from "../state/view.ts";
 import { activate, redo, showGuest, undo, useWorkspace } from "../state/workspace.ts";
 import { SectionLink } from "../text/SectionLink.tsx";
+import { showLicences, showPasteDialog } from "./dialogs/FileDialogs.tsx";
 
 export function Toolbar() {
   const undoable = useWorkspace(({ past }) => past.at(-1)?.label);
@@ -108,6 +109,7 @@ function FileMenu({ canUndo, canRedo }: { canUndo: boolean; canRedo: boolean }) 
   return (
     <div id="file-menu" className="menu" popover="auto" onClickCapture={closeAfterButton}>
       <button onClick={() => picker.current?.click()}>Open a scenario file…</button>
+      <button onClick={showPasteDialog}>Paste a scenario…</button>
       <button onClick={saveScenario}>Save this scenario as a file</button>
       <button onClick={saveNotebook}>Save as one HTML file</button>
       <button onClick={copyLink}>Copy a link to this scenario</button>
@@ -124,6 +126,7 @@ function FileMenu({ canUndo, canRedo }: { canUndo: boolean; canRedo: boolean }) 
       <button className="narrow-only" onClick={showGlossary}>
         Glossary
       </button>
+      <button onClick={showLicences}>Licences</button>
       <Choice
         label="Theme"
         value={theme}

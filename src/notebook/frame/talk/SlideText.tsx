@@ -1,8 +1,9 @@
+import { withinAllowance } from "../../text/mathLimits.ts";
 import { Prose } from "../../text/Prose.tsx";
 import { blocksOf } from "./textBlocks.ts";
 
 export function SlideText({ text }: { text: string }) {
-  return blocksOf(text).map((block, i) =>
+  return blocksOf(withinAllowance(text)).map((block, i) =>
     "paragraph" in block ? (
       <p key={i}>
         <Prose>{block.paragraph}</Prose>
