@@ -10,7 +10,7 @@ const NO_NODE = { regex: "^node:", message: "This code also runs in a browser." 
 const barring = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 export default defineConfig(
-  globalIgnores(["dist", ".building-*", "test-results", "playwright-report"]),
+  globalIgnores(["dist", ".building-*", "tests/package/*.ts", "test-results", "playwright-report"]),
   js.configs.recommended,
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

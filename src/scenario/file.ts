@@ -9,8 +9,6 @@ import type { Problem, Scenario } from "./scenario.ts";
 import { checkScenario } from "./schema.ts";
 import { checkFileSize } from "./text.ts";
 
-export { formatScenario } from "./text.ts";
-
 export interface FileFields {
   /** Plain values, which are yet to be checked. */
   fields: unknown;
