@@ -28,7 +28,7 @@ test("a solve streams its baselines, each pass and its result, in order, before 
   openPool();
   const news = [];
   const result = await pool.run("solve", [THESIS], { onNews: (items) => news.push(...items) });
-  const passes = news.slice(1, -1).map(({ iteration }) => iteration.pass);
+  const passes = news.flatMap(({ iteration }) => iteration?.pass ?? []);
   expect([Object.keys(news[0]), Object.keys(news.at(-1))]).toEqual([["baselines"], ["result"]]);
   expect(passes.map(({ grain }) => grain)).toEqual(passes.map(({ grain }) => grain).sort((a, b) => b - a));
   expect(passes.at(-1).outcome).toBe("converged");
