@@ -8,8 +8,10 @@ export function carries(haplotype: number, gene: number): number {
   return (haplotype >> gene) & 1;
 }
 
+const PLACE_VALUES = [1, 3, 9];
+
 export function digitOf(genotype: number, gene: number): number {
-  return Math.floor(genotype / 3 ** gene) % 3;
+  return ((genotype / PLACE_VALUES[gene]) | 0) % 3;
 }
 
 export function genotypeOf(genes: readonly Gene[], first: number, second: number): number {

@@ -13,6 +13,8 @@ import { breed, emptyRound, type Round } from "./selection.ts";
 export interface Penalty {
   charge(t: number, herd: Herd): number;
   addPrices(t: number, prices: Costate): void;
+  /** Sees a selection's margins, and says whether it has repriced the next herd, so that they must be worked out again. */
+  reprice(t: number, round: Round, margins: Margins[], next: Herd, prices: Costate): boolean;
 }
 
 /**
@@ -73,7 +75,14 @@ export class Trajectory {
       const { herd, candidates } = cohorts[t];
       prices.herd = clear(costates[t]);
       if (t < length) {
-        sweepBack(model, herd, rounds[t], cohorts[t + 1].herd, costates[t + 1], prices, this.margins);
+        const [next, after] = [cohorts[t + 1].herd, costates[t + 1]];
+        sweepBack(model, herd, rounds[t], next, after, prices, this.margins);
+        if (penalty?.reprice(t, rounds[t], this.margins, next, after)) {
+          // Passing the candidates' prices on is what empties them.
+          priceGametes(model, herd, candidates, prices.candidates, costates[t]);
+          clear(costates[t]);
+          sweepBack(model, herd, rounds[t], next, after, prices, this.margins);
+        }
         see?.(t, this.margins);
       }
       if (isSummed && t >= length - 1) {

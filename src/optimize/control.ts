@@ -1,4 +1,5 @@
-import { addScaled, clamp, dot, zeros } from "../numerics/arrays.ts";
+import { addScaled, clamp, dot } from "../numerics/arrays.ts";
+import { followRidge, secantDirection, type Secant } from "./quasiNewton.ts";
 
 /** What a backward sweep of the costates says about each control. */
 export interface Sweep {
@@ -34,20 +35,21 @@ export interface Ascent extends Progress {
   converged: boolean;
 }
 
-interface Memory {
-  step: number[];
-  /** The fall in the corrections over that step. */
-  change: number[];
-}
-
 const MEMORY = 12;
 
 /** Steps longer than this say nothing about the curvature where they end. */
 const LOCAL = 2;
 
+/** Corrections converge within about this many iterations, unless the top lies along a sharp ridge. */
+const PATIENCE = 20;
+
+/** After a ridge, they get this many iterations to free any class that is selected whole. */
+const RESPITE = 6;
+
 /**
  * Dekkers' iteration, accelerated by L-BFGS. The corrections stand in for the gradient and the weights give the
- * inner product, so that rare classes and late generations converge as fast as the rest.
+ * inner product, so that rare classes and late generations converge as fast as the rest. Where that labours, it takes
+ * turns with a climb on the gradient itself.
  */
 export function* optimalControl(
   problem: ControlProblem,
@@ -57,35 +59,46 @@ export function* optimalControl(
   let point = start;
   let value = problem.simulate(point);
   let sweep = problem.sweep();
-  let memory: Memory[] = [];
-  let stalls = 0;
+  let memory: Secant[] = [];
+  let [laboured, valueAfterRidge] = [0, -Infinity];
   yield { point, value };
+  if (Number.isNaN(value)) return { point, value, converged: false };
 
   for (let iteration = 0; iteration < maxIterations; iteration++) {
     const floor = Math.max(tolerance, 4e-16 * Math.abs(value));
-    const promise = dot(sweep.gradient, sweep.correction);
-    if (promise <= floor || stalls >= 4) {
-      const regret = problem.regret();
-      // Rounding can hide the last of the gain from the line search. What it hides is then still negligible.
-      if (regret <= (stalls >= 4 ? 1e4 : 10) * floor) return { point, value, converged: true };
-      if (stalls >= 30) break;
-      if (promise <= floor) memory = [];
+    if (dot(sweep.gradient, sweep.correction) <= floor) {
+      if (problem.regret() <= 10 * floor) return { point, value, converged: true };
+      memory = [];
     }
-    const direction = quasiNewtonDirection(sweep, memory);
+    if (laboured >= PATIENCE) {
+      const climb = followRidge(problem, { point, value }, sweep.gradient, effectiveWeights(sweep), floor);
+      for (const next of climb) {
+        yield ({ point, value } = next);
+        if (++iteration >= maxIterations) break;
+      }
+      problem.simulate(point);
+      sweep = problem.sweep();
+      // Neither kind of step can rise any more, so what the corrections still promise lies across the ridge.
+      if (iteration < maxIterations && value - valueAfterRidge <= 10 * floor)
+        return { point, value, converged: true };
+      [memory, laboured, valueAfterRidge] = [[], PATIENCE - RESPITE, value];
+    }
+    const direction = correctedDirection(sweep, memory);
     const found = searchLine(problem, { point, value }, direction, dot(sweep.gradient, direction), floor);
+    laboured++;
     if (!found) {
       problem.simulate(point);
       problem.sweep();
-      if (memory.length === 0) return { point, value, converged: problem.regret() <= 1e4 * floor };
+      if (memory.length === 0) laboured = PATIENCE;
       memory = [];
       continue;
     }
-    stalls = found.value - value > floor ? 0 : stalls + 1;
     const next = problem.sweep();
-    const step = addScaled([...found.point], -1, point);
+    const step = addScaled(found.point.slice(), -1, point);
     const isLocal = step.every((x, i) => Math.abs(x) < LOCAL || next.weight[i] <= floor);
-    const change = addScaled([...sweep.correction], -1, next.correction);
-    memory = isLocal ? [...memory.slice(1 - MEMORY), { step, change }] : [];
+    if (!isLocal) memory = [];
+    else if (memory.push({ step, change: addScaled(sweep.correction.slice(), -1, next.correction) }) > MEMORY)
+      memory.shift();
     ({ point, value } = found);
     sweep = next;
     yield found;
@@ -93,25 +106,17 @@ export function* optimalControl(
   return { point, value, converged: false };
 }
 
-/** The two-loop recursion, in the inner product of the current weights. */
-function quasiNewtonDirection({ gradient, correction, weight }: Sweep, memory: Memory[]): number[] {
-  const inner = (a: number[], b: number[]) => {
-    let total = 0;
-    for (let i = 0; i < a.length; i++) total += weight[i] * a[i] * b[i];
-    return total;
-  };
-  const curvatures = memory.map(({ step, change }) => inner(step, change));
-  const shares = zeros(memory.length);
-  const direction = [...correction];
-  for (let m = memory.length - 1; m >= 0; m--) {
-    if (!(curvatures[m] > 0)) continue;
-    shares[m] = inner(memory[m].step, direction) / curvatures[m];
-    addScaled(direction, -shares[m], memory[m].change);
-  }
-  for (let m = 0; m < memory.length; m++) {
-    if (!(curvatures[m] > 0)) continue;
-    addScaled(direction, shares[m] - inner(memory[m].change, direction) / curvatures[m], memory[m].step);
-  }
+/** A correction that was cut short acts as if its control had more curvature. */
+function effectiveWeights({ gradient, correction, weight }: Sweep): number[] {
+  return weight.map((own, i) =>
+    gradient[i] * correction[i] > 0 ? Math.max(own, gradient[i] / correction[i]) : own,
+  );
+}
+
+function correctedDirection(sweep: Sweep, memory: Secant[]): number[] {
+  const { gradient, correction } = sweep;
+  if (memory.length === 0) return correction;
+  const direction = secantDirection(correction, memory, effectiveWeights(sweep));
   for (let i = 0; i < direction.length; i++) {
     const longest = LOCAL + Math.abs(correction[i]);
     direction[i] = clamp(direction[i], -longest, longest);
@@ -128,7 +133,7 @@ function searchLine(
   noise: number,
 ): Progress | undefined {
   for (let length = 1; length > 1e-10;) {
-    const point = addScaled([...from.point], length, direction);
+    const point = addScaled(from.point.slice(), length, direction);
     const value = problem.simulate(point);
     const rise = value - from.value;
     if (rise >= 1e-4 * length * slope - noise) return { point, value };

@@ -8,6 +8,7 @@ import { optimalControl } from "../../optimize/control.ts";
 import { BreedingControls } from "../problems/controls.ts";
 import { eliminatingStage, type Floor } from "../problems/floor.ts";
 import { FloorPenalty } from "../problems/floorPenalty.ts";
+import { held } from "../problems/holding.ts";
 import { shadowPricesOf } from "../problems/shadowPrices.ts";
 import { relay, type Attempt, type Refine, type Running } from "./method.ts";
 
@@ -18,23 +19,34 @@ export interface Climb {
   /** The value that may be left unclaimed, relative to the sums at stake. */
   accuracy: number;
   maxIterations: number;
+  /** From a climb like this one. */
+  floorPrices?: number[];
+  holdsCutoffs?: boolean;
 }
 
 export interface Climbed extends Attempt {
   /** What the plan gives up by staying clear of its floors. */
   slack: number;
+  floorPrices?: number[];
 }
 
 const FULL_ACCURACY = 1e-13;
 const SHORTEST_TAIL = 8;
 const MOST_PENALTY_ROUNDS = 24;
 
-export const byControl: Refine = function* ({ model, settings: { maxIterations }, start, floors }) {
+export const byControl: Refine = function* ({
+  model,
+  settings: { maxIterations },
+  start,
+  floors,
+  holdsCutoffs,
+}) {
   const trajectory = new Trajectory(model);
   const { plan, failure } = yield* climbByControl(trajectory, {
     start,
     floors,
     accuracy: FULL_ACCURACY,
+    holdsCutoffs,
     maxIterations,
   });
   return { plan, failure, shadowPrices: () => shadowPricesOf(trajectory) };
@@ -51,7 +63,11 @@ export function* climbByControl(trajectory: Trajectory, climb: Climb): Running<C
     return replay(model, plan, { until, negligible: Math.sqrt(accuracy) }).end;
   };
   // The tail's length is held for a run, to keep the value smooth, and a run that outgrows it is repeated.
-  let start = floors.reduce((plan, floor) => withElimination(model, plan, floor), climb.start);
+  let start = held(
+    model,
+    floors.reduce((plan, floor) => withElimination(model, plan, floor), climb.start),
+    floors,
+  );
   for (let length = stepsToSettle(start); ;) {
     const climbed = yield* climbFor(trajectory, { ...climb, start }, length);
     const needed = stepsToSettle(climbed.plan);
@@ -62,7 +78,7 @@ export function* climbByControl(trajectory: Trajectory, climb: Climb): Running<C
 
 function* climbFor(
   trajectory: Trajectory,
-  { start, floors, accuracy, maxIterations }: Climb,
+  { start, floors, accuracy, maxIterations, floorPrices, holdsCutoffs }: Climb,
   length: number,
 ): Running<Climbed> {
   const { model } = trajectory;
@@ -70,9 +86,16 @@ function* climbFor(
   // Against a floor the value is not flat, but what is given up there is known, to the first order.
   const penalty =
     floors.length > 0
-      ? new FloorPenalty(model, floors, length, 0.1 * Math.sqrt(accuracy) * scale)
+      ? new FloorPenalty(
+          model,
+          floors,
+          start.testedGenerations,
+          length,
+          0.1 * Math.sqrt(accuracy) * scale,
+          floorPrices,
+        )
       : undefined;
-  const problem = new BreedingControls(trajectory, start, length, penalty);
+  const problem = new BreedingControls(trajectory, start, length, { penalty, holdsCutoffs });
   const limits = { tolerance: accuracy * scale, maxIterations };
   let controls: readonly number[] = problem.start;
   for (let round = 1; ; round++) {
@@ -82,7 +105,11 @@ function* climbFor(
     controls = ascent.point;
     const meetsFloors = penalty?.update() ?? true;
     if (!meetsFloors && round < MOST_PENALTY_ROUNDS) continue;
-    const climbed = { plan: problem.planOf(controls), slack: meetsFloors ? (penalty?.slack() ?? 0) : 0 };
+    const climbed = {
+      plan: problem.planOf(controls),
+      floorPrices: penalty?.prices(),
+      slack: meetsFloors ? (penalty?.slack() ?? 0) : 0,
+    };
     if (!ascent.converged)
       return { ...climbed, failure: "optimal control stopped before its first-order conditions held" };
     return meetsFloors

@@ -17,6 +17,8 @@ export interface Task {
   mayStop?: boolean;
   /** The best plan that optimal control found, for a method that needs to borrow from it. */
   scouted?: Plan;
+  /** Has optimal control choose only the index of two traits. */
+  holdsCutoffs?: boolean;
 }
 
 /** Where a run has got to. Its parts are worked out only for a caller that wants to look. */

@@ -9,10 +9,11 @@ import { clamp, range, zeros } from "../../numerics/arrays.ts";
 import { upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
 import type { FloorPenalty } from "./floorPenalty.ts";
+import { held } from "./holding.ts";
 
 /** A correction may take a truncation point this far into the range where it matters, and no further at once. */
 const STRIDE = 2;
-const MATTERS_WITHIN = 3;
+const [MATTERS_WITHIN, SATURATED] = [3, 5];
 const [LOWEST_POINT, HIGHEST_POINT] = [-10, 30];
 
 /** In radians. */
@@ -40,6 +41,9 @@ function layoutOf(model: Model, tested: number): Layout {
 export class BreedingControls implements ControlProblem {
   readonly start: number[] = [];
   private readonly model: Model;
+  private readonly penalty: FloorPenalty | undefined;
+  /** The mask of genes whose classes' cutoffs may move. */
+  private readonly free: number;
   /** By stage: its layout, and where its controls begin. */
   private readonly layouts: Layout[];
   private readonly first: number[];
@@ -47,7 +51,7 @@ export class BreedingControls implements ControlProblem {
   private readonly offsets: number[][];
   private readonly plan: Plan;
   /** By control, from the last sweep. For an angle, `stake` is 0. */
-  private readonly totals: Record<"point" | "stake" | "worth" | "density" | "curvature", number[]>;
+  private readonly totals: Record<"point" | "stake" | "worth" | "density" | "slope" | "curvature", number[]>;
   private correction: number[] = [];
   private angleRegret = 0;
   /** With h² = 0 the Hamiltonian has no curvature, and corrections would be infinite without a floor under it. */
@@ -57,22 +61,31 @@ export class BreedingControls implements ControlProblem {
     private readonly trajectory: Trajectory,
     shape: Plan,
     private readonly length: number,
-    private readonly penalty?: FloorPenalty,
+    { penalty, holdsCutoffs = false }: { penalty?: FloorPenalty; holdsCutoffs?: boolean } = {},
   ) {
+    this.penalty = penalty;
+    this.free = holdsCutoffs ? 0 : -1;
     const model = (this.model = trajectory.model);
     const byMask: Layout[] = [];
     this.layouts = shape.offsets.map((_, t) => {
-      const tested = testedMask(shape.testedGenerations, t);
+      const tested = testedMask(shape.testedGenerations, t) & this.free;
       return (byMask[tested] ??= layoutOf(model, tested));
     });
     this.offsets = shape.offsets.map((stage) => stage.slice());
-    this.plan = makePlan(shape.testedGenerations, this.offsets);
+    this.plan = held(model, makePlan(shape.testedGenerations, this.offsets), penalty?.floors ?? []);
     this.first = this.layouts.map(({ slots }, t) => {
       for (const slot of slots) this.start.push(shape.offsets[t][slot]);
       return this.start.length - slots.length;
     });
     const none = () => zeros(this.start.length);
-    this.totals = { point: none(), stake: none(), worth: none(), density: none(), curvature: none() };
+    this.totals = {
+      point: none(),
+      stake: none(),
+      worth: none(),
+      density: none(),
+      slope: none(),
+      curvature: none(),
+    };
     this.leastCurvature =
       (1e-3 * valueScale(model)) / lastingWorth(model.economy, 0) / model.fractions.length;
   }
@@ -80,7 +93,7 @@ export class BreedingControls implements ControlProblem {
   planOf(controls: readonly number[]): Plan {
     const offsets = this.offsets.map((stage) => stage.slice());
     this.write(controls, offsets);
-    return makePlan(this.plan.testedGenerations, offsets);
+    return held(this.model, makePlan(this.plan.testedGenerations, offsets), this.penalty?.floors ?? []);
   }
 
   simulate(controls: readonly number[]): number {
@@ -91,8 +104,8 @@ export class BreedingControls implements ControlProblem {
   sweep(): Sweep {
     const size = this.start.length;
     const sweep = { gradient: zeros(size), correction: zeros(size), weight: zeros(size) };
-    const { point, stake, worth, density, curvature } = this.totals;
-    for (let i = 0; i < size; i++) point[i] = stake[i] = worth[i] = density[i] = curvature[i] = 0;
+    const { point, stake, worth, density, slope, curvature } = this.totals;
+    for (let i = 0; i < size; i++) point[i] = stake[i] = worth[i] = density[i] = slope[i] = curvature[i] = 0;
     this.angleRegret = 0;
     this.trajectory.sweep((t, margins) => this.collect(t, margins, sweep), this.penalty);
     this.correctCutoffs(sweep.correction);
@@ -125,7 +138,8 @@ export class BreedingControls implements ControlProblem {
     const floor = this.leastCurvature * model.economy.discount * lastingWorth(model.economy, t + 1);
     for (let group = 0; group < margins.length; group++) {
       if (model.fractions[group] === 1) continue;
-      if ((tested & model.testable[group]) !== 0) this.collectCutoffs(t, group, margins[group], floor, sweep);
+      if ((tested & this.free & model.testable[group]) !== 0)
+        this.collectCutoffs(t, group, margins[group], floor, sweep);
       if (model.traits.length > 1) this.collectAngle(t, group, margins[group], floor, sweep);
     }
   }
@@ -158,6 +172,7 @@ export class BreedingControls implements ControlProblem {
       totals.density[i] += atMargin;
       totals.point[i] += atMargin * point[k];
       totals.worth[i] += atMargin * surplus[k];
+      totals.slope[i] += atMargin * Math.max(0, slope[k]);
       totals.curvature[i] += atMargin * bend;
     }
   }
@@ -192,15 +207,20 @@ export class BreedingControls implements ControlProblem {
 
   /** Turns the totals into Dekkers' step: move each cutoff to where its last animal is worth what the others' are. */
   private correctCutoffs(correction: number[]): void {
-    const { point, worth, density, curvature } = this.totals;
+    const { point, worth, density, slope, curvature } = this.totals;
     for (let i = 0; i < correction.length; i++) {
       if (!(curvature[i] > 0)) continue;
-      const wanted = -worth[i] / curvature[i];
       const x = (point[i] /= density[i]);
-      worth[i] /= density[i];
+      let [from, surplus] = [x, worth[i]];
+      // Far out, no animal changes sides, so the true slope holds. The floor under it would stop a cutoff that is
+      // hundreds of SDs away short of where it matters, and the plan would look converged.
+      const edge = clamp(x, -SATURATED, SATURATED);
+      const atEdge = worth[i] + slope[i] * (edge - x);
+      if (surplus * (x - edge) > 0 && atEdge * surplus > 0) [from, surplus] = [edge, atEdge];
+      worth[i] = surplus / density[i];
       const lowest = Math.min(x, Math.max(LOWEST_POINT, Math.min(x, MATTERS_WITHIN) - STRIDE));
       const highest = Math.max(x, Math.min(HIGHEST_POINT, Math.max(x, -MATTERS_WITHIN) + STRIDE));
-      correction[i] = clamp(wanted, lowest - x, highest - x);
+      correction[i] = clamp(from - surplus / curvature[i], lowest, highest) - x;
     }
   }
 }

@@ -1,11 +1,13 @@
-import type { Costate } from "../../breeding/costate.ts";
+import type { Costate, Margins } from "../../breeding/costate.ts";
 import { carries, digitOf } from "../../breeding/genome.ts";
 import type { Herd } from "../../breeding/herd.ts";
 import type { Model } from "../../breeding/model.ts";
 import { valueScale } from "../../breeding/profit.ts";
+import type { Round } from "../../breeding/selection.ts";
 import type { Penalty } from "../../breeding/trajectory.ts";
 import { clamp, range, sum } from "../../numerics/arrays.ts";
 import { eliminatingStage, floorsAt, type Floor } from "./floor.ts";
+import { isHeldBy, isResting, priceHold, restOf } from "./holding.ts";
 
 /** The floor on one gene in one generation, as a ceiling on the logarithm of b's frequency, which selection moves evenly. */
 interface Term {
@@ -27,16 +29,18 @@ export class FloorPenalty implements Penalty {
   private margin = MOST_MARGIN;
   private lastError = Infinity;
 
-  /** `allowance` is the value that aiming clear of the floors may cost. */
+  /** `allowance` is the value that aiming clear of the floors may cost. `prices` guess, by gene, the multiplier of reaching its floor. */
   constructor(
     private readonly model: Model,
-    private readonly floors: Floor[],
+    readonly floors: Floor[],
+    private readonly tested: readonly number[],
     length: number,
     private readonly allowance: number,
+    prices: number[] = [],
   ) {
     // Allele b can be eliminated only if there are enough BB to breed from.
     const enough = Math.sqrt(Math.max(...model.fractions));
-    const held = floors.flatMap((floor) => {
+    const reached = floors.flatMap((floor) => {
       const stage = eliminatingStage(floor);
       if (stage !== undefined)
         return enough < 1 ? [{ gene: floor.gene, from: stage, to: stage, least: enough }] : [];
@@ -44,13 +48,15 @@ export class FloorPenalty implements Penalty {
     });
     this.stiffness = 0.03 * valueScale(model);
     this.terms = range(length + 1).map((t) =>
-      floorsAt(t === 0 ? [] : held, t).map(({ gene, least }) => ({
-        gene,
-        ceiling: Math.log(1 - least),
-        multiplier: 0,
-        rest: 1,
-        excess: 0,
-      })),
+      floorsAt(t === 0 ? [] : reached, t)
+        .filter((floor) => !isHeldBy(floor, tested, t - 1))
+        .map(({ gene, from, least }) => ({
+          gene,
+          ceiling: Math.log(1 - least),
+          multiplier: t === from ? (prices[gene] ?? 0) : 0,
+          rest: 1,
+          excess: 0,
+        })),
     );
   }
 
@@ -59,12 +65,11 @@ export class FloorPenalty implements Penalty {
     return this.floors.some((floor) => eliminatingStage(floor) === t && digitOf(genotype, floor.gene) > 0);
   }
 
-  charge(t: number, { frequency }: Herd): number {
+  charge(t: number, herd: Herd): number {
     let charge = 0;
     for (const term of this.terms[t]) {
-      term.rest = 1e-300;
-      for (let u = 0; u < frequency.length; u++) if (!carries(u, term.gene)) term.rest += frequency[u];
-      term.excess = Math.log(term.rest / this.model.fractions.length) - term.ceiling;
+      term.rest = restOf(this.model, herd, term.gene);
+      term.excess = Math.log(term.rest) - term.ceiling;
       charge += (this.force(term) ** 2 - term.multiplier ** 2) / (2 * this.stiffness);
     }
     return charge;
@@ -72,9 +77,18 @@ export class FloorPenalty implements Penalty {
 
   addPrices(t: number, { frequency }: Costate): void {
     for (const term of this.terms[t]) {
-      const price = this.force(term) / term.rest;
+      const price = this.force(term) / term.rest / this.model.fractions.length;
       for (let u = 0; u < frequency.length; u++) if (!carries(u, term.gene)) frequency[u] -= price;
     }
+  }
+
+  reprice(t: number, round: Round, margins: Margins[], next: Herd, prices: Costate): boolean {
+    const { model, tested } = this;
+    const resting = this.floors.filter(
+      (floor) => isHeldBy(floor, tested, t) && isResting(model, floor, next),
+    );
+    for (const { gene } of resting) priceHold(model, gene, round, margins, prices);
+    return resting.length > 0;
   }
 
   /** Learns from the last simulation. Returns whether that one cleared the floors, by no more than is allowed. */
@@ -87,7 +101,7 @@ export class FloorPenalty implements Penalty {
       term.multiplier = force;
     }
     if (isClear && (this.slack() <= this.allowance || error + this.margin < 2 * LEAST_MARGIN)) return true;
-    if (error > this.lastError / 4 && error > this.margin / 2) this.stiffness *= 5;
+    if (error > this.lastError / 4 && error > this.margin / 2) this.stiffness *= 4;
     this.lastError = error;
     this.margin = clamp(this.allowance / this.weighted(() => 2), LEAST_MARGIN, MOST_MARGIN);
     return false;
@@ -96,6 +110,11 @@ export class FloorPenalty implements Penalty {
   /** What the last simulation gave up by clearing the floors, and not resting on them. */
   slack(): number {
     return this.weighted(({ excess }) => -excess);
+  }
+
+  /** By gene: the multiplier of reaching its floor. */
+  prices(): number[] {
+    return this.model.genes.map((_, j) => this.terms.flat().find(({ gene }) => gene === j)?.multiplier ?? 0);
   }
 
   private weighted(amount: (term: Term) => number): number {

@@ -11,6 +11,7 @@ import type { Floor } from "../problems/floor.ts";
 export interface Candidate {
   plan: Plan;
   floors: Floor[];
+  floorPrices?: number[];
   /** With fixation premiums, and without them. */
   value: number;
   smoothValue: number;
@@ -56,11 +57,23 @@ export class Climber {
     this.trajectory = new Trajectory(smoothed(model));
   }
 
-  *climb(aim: Aim, start: Plan, floors: Floor[] = [], accuracy = CLOSE): Searching<Candidate> {
+  *climb(
+    aim: Aim,
+    start: Plan,
+    floors: Floor[] = [],
+    accuracy = CLOSE,
+    near?: Candidate,
+  ): Searching<Candidate> {
     const { model, trajectory } = this;
     const lead = { aim, trial: start, best: this.best?.plan };
-    const climbing = climbByControl(trajectory, { start, floors, accuracy, maxIterations: MOST_ITERATIONS });
-    const { plan, slack, failure } = yield* relay(climbing, () => lead);
+    const climbing = climbByControl(trajectory, {
+      start,
+      floors,
+      accuracy,
+      maxIterations: MOST_ITERATIONS,
+      floorPrices: near?.floorPrices,
+    });
+    const { plan, slack, failure, floorPrices } = yield* relay(climbing, () => lead);
     const valueIn = (seen: Model) => {
       const { value } = replay(seen, plan, { negligible: accuracy });
       return Number.isNaN(value) ? -Infinity : value + slack;
@@ -69,6 +82,7 @@ export class Climber {
     const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
     const candidate = {
       plan,
+      floorPrices,
       floors,
       failure,
       value,

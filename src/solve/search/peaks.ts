@@ -2,8 +2,8 @@ import { effectsOf } from "../../breeding/genome.ts";
 import type { Model } from "../../breeding/model.ts";
 import { steer, type Plan } from "../../breeding/plan.ts";
 import { signOf } from "../../breeding/programme.ts";
-import { range } from "../../numerics/arrays.ts";
 import { ROUGH, type Candidate, type Climber, type Searching } from "./climber.ts";
+import { maySplitSexes } from "./survey.ts";
 
 // Climbing finds the peak that it starts on. These starts lead to the others.
 
@@ -23,16 +23,17 @@ const APART: Push[] = [
   [-1.5, 1.5],
 ];
 
-function pushesFor({ genes, traits, fractions, economy, programme }: Model, gene: number): Push[] {
-  const apart = fractions.length === 2 ? APART : [];
-  // The gene's worth then has no sign or shape that can be read off its effects.
-  if (economy.formula || traits.length > 1 || genes[gene].mortality > 0)
-    return [...both(1.5, -1.5), ...apart];
+function pushesFor(model: Model, gene: number): Push[] {
+  const { genes, traits, fractions, economy, programme } = model;
   const [effect, dominance] = effectsOf(genes[gene], 0).map((value) => signOf(traits[0]) * value);
+  const diesButPays = genes[gene].mortality > 0 && Math.min(effect, dominance) < 0;
+  // The gene's worth then has no sign or shape that can be read off its effects.
+  if (economy.formula || traits.length > 1 || diesButPays)
+    return [...both(1.5, -1.5), ...(fractions.length === 2 ? APART : [])];
   const toward = Math.sign(effect);
   if (dominance < -Math.abs(effect)) return both(0.6, -0.6, 2, -2);
   if (dominance < 0) return both(0.6 * toward, 2 * toward);
-  if (dominance > 0 && apart.length > 0) return apart;
+  if (maySplitSexes(model, gene)) return APART;
   return economy.qualityPremium !== 0 || programme.polygenes.minorGenes ? both(toward) : [];
 }
 
@@ -68,17 +69,5 @@ export function* challenge(
     const rival = yield* climber.climb("peak", rough.plan);
     if (rival.smoothValue > best.smoothValue + climber.tolerance) best = rival;
   }
-  return best;
-}
-
-/** Each gene in turn is pushed each way, with the others as they are in the best plan so far. */
-export function* climbEachWay(
-  climber: Climber,
-  holder: Candidate,
-  genes = range(climber.model.genes.length),
-): Searching<Candidate> {
-  let best = holder;
-  for (const gene of genes)
-    best = yield* challenge(climber, best, otherStarts(climber.model, best.plan, gene));
   return best;
 }

@@ -6,11 +6,18 @@ import { valueScale } from "../../breeding/profit.ts";
 import { rankingPolicy, type Ranking } from "../../breeding/ranking.ts";
 import { replay } from "../../breeding/replay.ts";
 import { best, range } from "../../numerics/arrays.ts";
+import { climbLine } from "../../optimize/integerSearch.ts";
 
 const LATEST_STOP = 500;
 
 /** Stops are ranked with tails summed to the first error, and those that it leaves in doubt to the second. */
 const ERRORS = [1e-5, 1e-13];
+
+/** Every stop up to this one is tried, and later ones in steps of this ratio, before climbing from the best. */
+const [EVERY_STOP_UNTIL, THINNING] = [10, 1.4];
+
+// prettier-ignore
+const DIAGONALS = [[1, 1], [1, -1], [-1, 1], [-1, -1]];
 
 /** Genotypic or standard selection, which tests a free gene throughout and a costly one for as long as suits it. */
 export function* bestRanked(model: Model, ranking: Ranking): Generator<undefined, Policy> {
@@ -27,25 +34,33 @@ export function* bestRanked(model: Model, ranking: Ranking): Generator<undefined
   };
   const known = new Map<string, { tested: number[]; value: number }>();
   const stops = usefulStops(model, policyFor(testCosts.map(() => horizon)));
-  function* bestAlong(from: number[], gene: number): Generator<undefined, number[]> {
-    const line = [];
-    for (const tested of [from, ...stops[gene].map((stop) => from.with(gene, stop))]) {
-      const entry = known.get(tested.join()) ?? { tested, value: valueOf(tested, ERRORS[0]) };
-      known.set(tested.join(), entry);
-      line.push(entry);
-      yield;
-    }
-    return best(line, ({ value }) => value).tested;
+  function* roughValue(tested: number[]): Generator<undefined, number> {
+    const entry = known.get(tested.join()) ?? { tested, value: valueOf(tested, ERRORS[0]) };
+    known.set(tested.join(), entry);
+    yield;
+    return entry.value;
   }
+  const leader = () => best([...known.values()], ({ value }) => value).tested;
 
-  // One gene at a time, until none can do better, from each way of testing the genes for ever or never.
-  const corners = costly
-    .slice(1)
-    .reduce((found, gene) => [...found, ...found.map((tested) => tested.with(gene, horizon))], [never]);
-  for (let here of corners) {
-    for (let before = ""; before !== here.join();) {
-      before = here.join();
-      for (const gene of costly) here = yield* bestAlong(here, gene);
+  // One gene at a time, until none can do better.
+  yield* roughValue(never);
+  for (let before; before !== leader();) {
+    before = leader();
+    for (const gene of costly) {
+      const from = leader();
+      for (const stop of stops[gene]) yield* roughValue(from.with(gene, stop));
+      const latest = Math.min(horizon, LATEST_STOP);
+      const start = leader()[gene];
+      if (start <= latest)
+        yield* climbLine((stop) => roughValue(from.with(gene, stop)), start, [0, latest], 1e-12 * scale);
+    }
+    // Two genes that compete for the same selection may be best moved together.
+    const here = leader();
+    for (const [one, other] of costly.flatMap((j) => costly.filter((k) => k > j).map((k) => [j, k]))) {
+      for (const [up, across] of DIAGONALS) {
+        const moved = here.with(one, here[one] + up).with(other, here[other] + across);
+        if (moved.every((stop) => stop >= 0 && stop <= horizon)) yield* roughValue(moved);
+      }
     }
   }
   const top = best([...known.values()], ({ value }) => value).value;
@@ -78,7 +93,14 @@ function usefulStops(model: Model, always: Policy): number[][] {
       before = now;
     },
   });
-  return latest.map((t) => [
-    ...new Set([...range(Math.min(economy.horizon, LATEST_STOP, t + 3) + 1), economy.horizon]),
-  ]);
+  return latest.map((lastMove, j) => {
+    const stops = [economy.horizon];
+    // A premium makes a peak of each generation in which it may start.
+    const isJagged = economy.fixationPremiums[j] > 0;
+    for (let t = 0; t <= Math.min(economy.horizon, LATEST_STOP, lastMove + 3);) {
+      stops.push(t);
+      t = t < (isJagged ? 4 : 1) * EVERY_STOP_UNTIL ? t + 1 : Math.ceil(t * THINNING);
+    }
+    return stops.sort((a, b) => a - b);
+  });
 }

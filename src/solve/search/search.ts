@@ -5,7 +5,7 @@ import { best, range } from "../../numerics/arrays.ts";
 import { Climber, ROUGH, type Candidate, type Searching } from "./climber.ts";
 import { mayHavePeaks, otherStarts } from "./peaks.ts";
 import { climbToPremiums, pushedAbove } from "./premiums.ts";
-import { chooseStops } from "./stops.ts";
+import { chooseStops, hasOnePeak } from "./stops.ts";
 import { Trials } from "./trials.ts";
 import { bestUntested } from "./untested.ts";
 
@@ -25,10 +25,6 @@ export function* beginSearch(model: Model): Searching<Trials> {
 export function hasChoices(model: Model): boolean {
   const { horizon, testCosts } = model.economy;
   return horizon === Infinity || testCosts.some((cost) => cost > 0) || !hasOnePeak(model);
-}
-
-function hasOnePeak(model: Model): boolean {
-  return !mayHavePeaks(model) && model.economy.fixationPremiums.every((premium) => premium === 0);
 }
 
 /** `rivals` are simpler policies, which the finding must not fall below. */

@@ -1,5 +1,6 @@
 import { animalsTested, annuity } from "../../breeding/economy.ts";
 import type { Searching } from "./climber.ts";
+import { eliminationBeatsHolding } from "./premiums.ts";
 import type { Stops, Trials } from "./trials.ts";
 
 export interface StoppingCurve {
@@ -29,8 +30,11 @@ export function* stoppingCurve(trials: Trials, best: Stops, gene: number): Searc
     return gain > 10 * tolerance ? gain : 0;
   };
 
-  const mostGain = gainFrom(yield* valueAt(economy.horizon), economy.horizon);
-  let dearest = mostGain / annuity(economy, 1, economy.horizon);
+  const longest = eliminationBeatsHolding(model, gene)
+    ? Math.max(wanted, LATEST_FOR_BREAK_EVEN)
+    : economy.horizon;
+  const mostGain = gainFrom(yield* valueAt(longest), longest);
+  let dearest = mostGain / annuity(economy, 1, longest);
   for (let stop = 1; stop <= economy.horizon; stop++) {
     const paid = annuity(economy, 1, stop);
     const couldBeDearer = mostGain - tolerance > dearest * paid && stop <= LATEST_FOR_BREAK_EVEN;

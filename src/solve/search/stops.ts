@@ -5,6 +5,8 @@ import { replay } from "../../breeding/replay.ts";
 import { range, sum } from "../../numerics/arrays.ts";
 import { climbLine, searchTradeOff } from "../../optimize/integerSearch.ts";
 import { FIRST_STAGES, type Searching } from "./climber.ts";
+import { mayHavePeaks } from "./peaks.ts";
+import { eliminationBeatsHolding } from "./premiums.ts";
 import type { Stops, Trials } from "./trials.ts";
 
 // A longer test can only help before its cost is counted, so branch and bound can rule out whole ranges of stopping
@@ -26,6 +28,11 @@ export function costOfTesting({ economy }: Model, tested: Stops): number {
   return sum(tested.map((stop, j) => economy.testCosts[j] * annuity(economy, 1, stop)));
 }
 
+/** For any given stopping generations. */
+export function hasOnePeak(model: Model): boolean {
+  return !mayHavePeaks(model) && model.economy.fixationPremiums.every((premium) => premium === 0);
+}
+
 export function* chooseStops(trials: Trials): Searching<Stopping> {
   const { model, tolerance } = trials.climber;
   const { horizon, testCosts } = model.economy;
@@ -35,6 +42,7 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
   const never = testCosts.map(() => horizon);
   const stopsAt = (point: number[]) => point.map((stop, j) => (stop >= never[j] ? horizon : stop));
   const pointOf = (tested: Stops) => tested.map((stop, j) => Math.min(stop, never[j]));
+  const highest = (gene: number) => never[gene] - Number(eliminationBeatsHolding(model, gene));
   const cost = (point: number[]) => costOfTesting(model, stopsAt(point));
 
   function* valueOf(point: number[], isThorough?: boolean): Searching<number> {
@@ -64,25 +72,26 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
       before = winner;
       for (const gene of costly) {
         const from = pointOf(winner.tested);
-        yield* climbLine((stop) => valueOf(from.with(gene, stop)), from[gene], [0, never[gene]], tolerance);
+        yield* climbLine((stop) => valueOf(from.with(gene, stop)), from[gene], [0, highest(gene)], tolerance);
       }
       if (before === winner) yield* valueOf(pointOf(winner.tested), true);
     }
   }
 
-  yield* valueOf(winner.tested);
+  yield* valueOf(winner.tested, true);
   if (costly.length === 0) return { tested: winner.tested, isProven: true };
   let isProven = false;
   for (const gene of costly) {
-    const { plan } = yield* trials.bestFor(winner.tested.with(gene, horizon), true);
+    const { plan } = yield* trials.withoutPremiums(winner.tested.with(gene, horizon));
     if (horizon === Infinity) never[gene] = latestStop(model, plan) + 1;
     const from = pointOf(winner.tested);
     // With other genes still to move, a stop that is a few generations out will do for now.
     const slack = costly.length > 1 ? testCosts[gene] : 0;
-    isProven = yield* branchAndBound(from.with(gene, 0), from.with(gene, never[gene]), LINE_WORK, slack);
+    isProven = yield* branchAndBound(from.with(gene, 0), from.with(gene, highest(gene)), LINE_WORK, slack);
   }
   yield* climbEachGene();
-  if (costly.length > 1) {
+  if (costly.length > 1 && !hasOnePeak(model) && horizon === Infinity) isProven = false;
+  else if (costly.length > 1) {
     isProven = yield* branchAndBound(
       never.map((stop, j) => (testCosts[j] > 0 ? 0 : stop)),
       never,

@@ -1,7 +1,7 @@
 import { retime, type Plan } from "../../breeding/plan.ts";
 import { best, range, sum } from "../../numerics/arrays.ts";
 import { FIRST_STAGES, type Candidate, type Climber, type Searching } from "./climber.ts";
-import { challenge, climbEachWay, mayHavePeaks } from "./peaks.ts";
+import { challenge, mayHavePeaks, otherStarts } from "./peaks.ts";
 import { climbToPremiums } from "./premiums.ts";
 import { maySplitSexes, Survey } from "./survey.ts";
 
@@ -9,12 +9,15 @@ import { maySplitSexes, Survey } from "./survey.ts";
 export type Stops = readonly number[];
 
 interface Trial {
-  /** The best plan without fixation premiums, and with them. */
+  /** The best plan without fixation premiums and, once asked for, with them. */
   free: Candidate;
-  paid: Candidate;
+  paid?: Candidate;
   /** Whether other peaks have been looked for. */
   isThorough: boolean;
 }
+
+/** With one gene, a trial trusts a neighbour that looked for other peaks, if it tests within this ratio as long. */
+const TRUSTED_RATIO = 1.3;
 
 /** A lasting rule needs this many stages of its own after another gene's last test. */
 const SETTLING = 8;
@@ -36,18 +39,35 @@ export class Trials {
   }
 
   /** A quick trial stays on its neighbour's peak. A thorough one looks for others. */
-  *bestFor(tested: Stops, isThorough = this.climber.model.genes.length === 1): Searching<Candidate> {
+  *bestFor(tested: Stops, isThorough = this.needsOwnSearch(tested)): Searching<Candidate> {
+    const near = this.nearest(tested, ({ paid }) => paid !== undefined);
+    const trial = yield* this.trialFor(tested, isThorough);
+    return (trial.paid ??= yield* climbToPremiums(this.climber, trial.free, near?.paid, isThorough));
+  }
+
+  *withoutPremiums(tested: Stops): Searching<Candidate> {
+    return (yield* this.trialFor(tested, true)).free;
+  }
+
+  private *trialFor(tested: Stops, isThorough: boolean): Searching<Trial> {
     const { climber } = this;
     const known = this.known.get(tested.join());
-    if (known && (known.isThorough || !isThorough)) return known.paid;
+    if (known && (known.isThorough || !isThorough)) return known;
     const near = known ?? this.nearest(tested);
     let free = known?.free ?? (yield* climber.climb("stop", this.startFor(tested, near?.free.plan)));
     if (isThorough && mayHavePeaks(climber.model)) free = yield* this.otherPeaks(free, near !== undefined);
     const isLongEnough = !isThorough && near && climber.isOpenEnded(near.free.plan.testedGenerations);
     if (!isLongEnough) free = yield* climber.lengthened(free);
-    const paid = free === known?.free ? known.paid : yield* climbToPremiums(climber, free, near?.paid);
-    this.known.set(tested.join(), { free, paid, isThorough });
-    return paid;
+    const trial = { free, isThorough };
+    this.known.set(tested.join(), trial);
+    return trial;
+  }
+
+  private needsOwnSearch(tested: Stops): boolean {
+    if (tested.length > 1) return false;
+    const [stop] = tested;
+    const [other] = this.nearest(tested, ({ isThorough }) => isThorough)?.free.plan.testedGenerations ?? [0];
+    return stop !== other && !(Math.max(stop, other) < TRUSTED_RATIO * Math.min(stop, other));
   }
 
   /** A plan, or else mass selection, fitted to these stopping generations. */
@@ -69,7 +89,7 @@ export class Trials {
     let holder = yield* challenge(climber, first, wasWarm ? [this.startFor(tested)] : []);
     for (const gene of range(tested.length)) {
       if (tested[gene] === 0) continue;
-      holder = yield* climbEachWay(climber, holder, [gene]);
+      holder = yield* challenge(climber, holder, otherStarts(model, holder.plan, gene));
       if (!maySplitSexes(model, gene)) continue;
       const survey = (this.surveys[gene] ??= new Survey(model, gene));
       holder = yield* challenge(climber, holder, survey.startsFrom(holder.plan));
@@ -78,10 +98,10 @@ export class Trials {
   }
 
   /** The trial that is most like this one, unless mass selection is as near. */
-  private nearest(tested: Stops): Trial | undefined {
+  private nearest(tested: Stops, isUsable: (trial: Trial) => boolean = () => true): Trial | undefined {
     const distance = ({ free: { plan } }: Trial) =>
       sum(tested.map((stop, j) => Math.abs(1 / (stop + 2) - 1 / (plan.testedGenerations[j] + 2))));
-    const near = best([...this.known.values()], (trial) => -distance(trial));
+    const near = best([...this.known.values()].filter(isUsable), (trial) => -distance(trial));
     return near.free === this.untested ? undefined : near;
   }
 }
