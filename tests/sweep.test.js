@@ -4,6 +4,7 @@ import { sweepCaption } from "../src/notebook/sections/sweep/caption.ts";
 import { curves } from "../src/notebook/sections/sweep/curves.ts";
 import { heatMap } from "../src/notebook/sections/sweep/heatMap.ts";
 import { measuresFor } from "../src/notebook/sections/sweep/measures.ts";
+import { rankingOf, sensitivityCaption } from "../src/notebook/sections/sweep/sensitivity.ts";
 import { viewsOf } from "../src/notebook/sections/sweep/sweepDrawing.ts";
 import { sweepTable } from "../src/output/sweepTable.ts";
 import { toCsv } from "../src/output/table.ts";
@@ -168,6 +169,19 @@ describe("what is shown of a sweep", () => {
       information,
     );
     expect(settingAt([1.4, 2.2])).toEqual({ "genes.0.effect": 10, "trait.heritability": 0.5 });
+  });
+
+  test("a ranking names the parameter with the longest bar, and its equals", () => {
+    const captionFor = (moves) => {
+      const cells = [{}, ...nudges(scenario)].map((setting) => {
+        const optimal = Object.keys(setting).some((path) => moves.includes(path)) ? 5 : 2;
+        return { setting, status: "ok", optimal, mass: 1 };
+      });
+      return sensitivityCaption(rankingOf(scenario, cells, information));
+    };
+    expect(captionFor(["economics.price"])).toMatch(/The longest bar, of €3, is for price\.$/);
+    expect(captionFor(["economics.price", "genes.0.effect"])).toMatch(/gene effect and price alike\.$/);
+    expect(captionFor([])).toMatch(/No bar has any length\.$/);
   });
 
   test("a click finds the nearest line, and the nearest value on a logarithmic axis", () => {

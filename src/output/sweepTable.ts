@@ -1,3 +1,4 @@
+import { CONSTANTS } from "../scenario/parameters.ts";
 import { labelAt, ofGene } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { standardOf, type Cell, type SolvedCell } from "../scenario/sweep.ts";
@@ -5,9 +6,14 @@ import { significant } from "./numbers.ts";
 import { tabulate, type Column, type Entry, type Field, type Table } from "./table.ts";
 import { parameterUnit, valueColumn, valueLabel, withUnit } from "./units.ts";
 
+/** A formula's constant has only its name for a label, which says too little away from the formula. */
+export function parameterTitle(scenario: Scenario, path: string): string {
+  return `${path.startsWith(CONSTANTS) ? "Constant " : ""}${labelAt(scenario, path)}`;
+}
+
 /** A parameter as an axis or a heading names it: "Gene effect (piglets)". */
 export function parameterLabel(scenario: Scenario, path: string): string {
-  return withUnit(labelAt(scenario, path), parameterUnit(scenario, path));
+  return withUnit(parameterTitle(scenario, path), parameterUnit(scenario, path));
 }
 
 /** One row to a cell. The keys are a public format: add to them at the end, and rename none. */

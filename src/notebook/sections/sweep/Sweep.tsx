@@ -8,7 +8,7 @@ import { Figure } from "../../figure/Figure.tsx";
 import { useStudy } from "../../state/useStudy.ts";
 import { Section } from "../../text/Section.tsx";
 import { AxisFields } from "./AxisFields.tsx";
-import { axesOf, formsFor } from "./form.ts";
+import { formsFor } from "./form.ts";
 import { rankingOf, sensitivityCaption, sensitivityDrawing } from "./sensitivity.ts";
 import { RANKING, SWEEP } from "./studies.ts";
 import { SweepFigure } from "./SweepFigure.tsx";
@@ -18,15 +18,6 @@ import "./sweep.css";
 export default function Sweep({ result: { scenario } }: { result: Result }) {
   const [study, ranking] = [useStudy(SWEEP), useStudy(RANKING)];
   const { settings, setSettings, output } = study;
-  const sweep = useMemo(
-    () =>
-      output && {
-        scenario: output.scenario,
-        axes: axesOf(output.scenario, output.settings.axes),
-        cells: output.result,
-      },
-    [output],
-  );
   const parameters = influentialPaths(scenario).map(
     (path) => [path, parameterLabel(scenario, path)] as const,
   );
@@ -47,7 +38,14 @@ export default function Sweep({ result: { scenario } }: { result: Result }) {
           />
         ))}
       </TaskBar>
-      {sweep && <SweepFigure sweep={sweep} flag={study.flag} />}
+      {output && (
+        <SweepFigure
+          scenario={output.scenario}
+          forms={output.settings.axes}
+          cells={output.result}
+          flag={study.flag}
+        />
+      )}
       <TaskBar task={ranking} action="Find what matters most" onStart={ranking.start} />
       {ranking.output && (
         <RankingFigure scenario={ranking.output.scenario} cells={ranking.output.result} flag={ranking.flag} />

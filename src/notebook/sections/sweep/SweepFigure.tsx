@@ -1,10 +1,9 @@
 import { useMemo, useState } from "react";
-import { parameterLabel } from "../../../output/sweepTable.ts";
+import { parameterLabel, parameterTitle } from "../../../output/sweepTable.ts";
 import { setValues } from "../../../scenario/edits.ts";
-import { labelAt } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import { checkScenario } from "../../../scenario/schema.ts";
-import { withSetting, type Setting } from "../../../scenario/sweep.ts";
+import { withSetting, type Cell, type Setting } from "../../../scenario/sweep.ts";
 import { Choice } from "../../controls/Choice.tsx";
 import { Figure } from "../../figure/Figure.tsx";
 import { shown } from "../../figure/marks.ts";
@@ -12,13 +11,14 @@ import { useChoice } from "../../state/choices.ts";
 import { attempt, notify } from "../../state/notices.ts";
 import { showVariant } from "../../state/workspace.ts";
 import { parameterName, sweepCaption } from "./caption.ts";
-import { nearestValue, type Sweep } from "./cells.ts";
+import { nearestValue } from "./cells.ts";
+import { axesOf, type AxisForm } from "./form.ts";
 import { sweepDrawing, viewsOf, type View } from "./sweepDrawing.ts";
 import { useMeasure } from "./useMeasure.tsx";
 
 function openCell(scenario: Scenario, setting: Setting): void {
   const name = Object.entries(setting)
-    .map(([path, value]) => `${labelAt(scenario, path)} ${shown(value, 4)}`)
+    .map(([path, value]) => `${parameterTitle(scenario, path)} ${shown(value, 4)}`)
     .join(", ")
     .slice(0, 150);
   const changed = withSetting(setValues(setting)(scenario), setting);
@@ -26,16 +26,30 @@ function openCell(scenario: Scenario, setting: Setting): void {
   notify({ topic: "cell", message: `Opened: ${name}. Back returns to your scenario.`, isBrief: true });
 }
 
-export function SweepFigure({ sweep, flag }: { sweep: Sweep; flag: string | false }) {
-  const { scenario, axes, cells } = sweep;
+interface Props {
+  scenario: Scenario;
+  forms: AxisForm[];
+  cells: Cell[];
+  flag: string | false;
+}
+
+export function SweepFigure({ scenario, forms, cells, flag }: Props) {
   const { measure, control } = useMeasure("sweep", scenario, cells);
-  const views = viewsOf(axes);
   const [wanted, setWanted] = useChoice<string>("sweep.view", "");
-  const view = views.find((one) => String(one) === wanted) ?? views[0];
+  const { axes, views, view, drawing, caption } = useMemo(() => {
+    const sweep = { scenario, axes: axesOf(scenario, forms), cells };
+    const views = viewsOf(sweep.axes);
+    const view = views.find((one) => String(one) === wanted) ?? views[0];
+    return {
+      ...sweep,
+      views,
+      view,
+      drawing: sweepDrawing(sweep, measure, view),
+      caption: sweepCaption(sweep, measure, view),
+    };
+  }, [scenario, forms, cells, measure, wanted]);
   const viewName = (one: View) =>
     one === "map" ? "a heat map" : `a line for each ${parameterName(scenario, axes[1 - one].path)}`;
-  const drawing = useMemo(() => sweepDrawing(sweep, measure, view), [sweep, measure, view]);
-  const caption = useMemo(() => sweepCaption(sweep, measure, view), [sweep, measure, view]);
 
   const [near, setNear] = useState<Setting>({});
   const chosen = Object.fromEntries(

@@ -1,7 +1,6 @@
 import { best } from "../../../numerics/arrays.ts";
 import { grouped, listed, plural } from "../../../output/numbers.ts";
-import { CONSTANTS } from "../../../scenario/parameters.ts";
-import { labelAt } from "../../../scenario/paths.ts";
+import { parameterTitle } from "../../../output/sweepTable.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import { extent, shown } from "../../figure/marks.ts";
 import { groupsOf, type Sweep } from "./cells.ts";
@@ -16,9 +15,9 @@ function inSentence(label: string): string {
   return label[0].toLowerCase() + label.slice(1);
 }
 
-/** A parameter within a sentence. A constant's name keeps its case. */
+/** A parameter within a sentence. */
 export function parameterName(scenario: Scenario, path: string): string {
-  return path.startsWith(CONSTANTS) ? labelAt(scenario, path) : inSentence(labelAt(scenario, path));
+  return inSentence(parameterTitle(scenario, path));
 }
 
 function greatest({ scenario, axes, cells }: Sweep, measure: Measure): string | false {

@@ -61,7 +61,7 @@ export function curves(sweep: Sweep, measure: Measure, along: number): Picture {
     .map(({ color, points }) => ({ color, points: points.filter(([, y]) => y === Infinity) }))
     .filter(({ points }) => points.length > 0);
   const { scale: x, mark: xAxis } = scaleOf(sweep.scenario, "x", axis, extent(axis.values));
-  const flagged = (some: Cell[], symbol: Plot.SymbolType, { color }: LegendItem) =>
+  const flagged = (some: Cell[], symbol: "times" | typeof SLASH, { color }: LegendItem) =>
     Plot.dot(some, {
       x: ({ setting }: Cell) => setting[axis.path],
       frameAnchor: "bottom",

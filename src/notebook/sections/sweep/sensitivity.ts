@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { listed, percent } from "../../../output/numbers.ts";
-import { parameterLabel } from "../../../output/sweepTable.ts";
+import { parameterLabel, parameterTitle } from "../../../output/sweepTable.ts";
 import { tabulate } from "../../../output/table.ts";
-import { labelAt, valueAt } from "../../../scenario/paths.ts";
+import { valueAt } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import { NUDGE, type Cell } from "../../../scenario/sweep.ts";
 import type { Drawing, LegendItem, Size } from "../../figure/drawing.ts";
@@ -13,6 +13,9 @@ import type { Measure } from "./measures.ts";
 
 /** Changes within this share of each other are called equal. */
 const TIE = 1e-6;
+
+/** More would not fit a slide, and the rest are mostly too short to see. */
+const MOST_ROWS = 12;
 
 const SIDES: LegendItem[] = [
   { label: `${percent(NUDGE)} lower`, color: "var(--shade-3)", shape: "box" },
@@ -34,7 +37,7 @@ export function rankingOf(scenario: Scenario, [first, ...cells]: Cell[], measure
         status: cell.status,
       }));
       const gaps = sides.map(({ value }) => (value === null ? 0 : Math.abs(gapBetween(value, base ?? 0))));
-      return { path, label: labelAt(scenario, path), sides, swing: Math.max(...gaps) };
+      return { path, label: parameterTitle(scenario, path), sides, swing: Math.max(...gaps) };
     })
     .sort((a, b) => b.swing - a.swing);
   return { scenario, measure, base, rows };
@@ -55,13 +58,16 @@ export function sensitivityCaption({ scenario, measure, base, rows }: Ranking): 
     "Each parameter is moved a fifth down and a fifth up, as far as its limits allow, with the others held. Those at zero are left out.",
     rows.some(({ path }) => valueAt(scenario, path) === undefined) &&
       "An accuracy that is not given starts from that of an animal’s own phenotype.",
+    rows.length > MOST_ROWS &&
+      `The first ${MOST_ROWS} are drawn, and the table of numbers has all ${rows.length}.`,
     finding,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-export function sensitivityDrawing({ scenario, measure, base, rows }: Ranking): Drawing {
+export function sensitivityDrawing({ scenario, measure, base, rows: all }: Ranking): Drawing {
+  const rows = all.slice(0, MOST_ROWS);
   const middle = base ?? 0;
   const bars = rows.flatMap(({ label, sides }, row) =>
     sides.map((side, i) => ({
@@ -124,7 +130,7 @@ export function sensitivityDrawing({ scenario, measure, base, rows }: Ranking): 
     legend: SIDES,
     height: 60 + 36 * rows.length,
     table: () =>
-      tabulate(rows, [
+      tabulate(all, [
         { label: "Parameter", read: ({ path }) => parameterLabel(scenario, path) },
         { label: "Lowered to", read: ({ sides }) => sides[0].setTo },
         {
