@@ -1,4 +1,4 @@
-import { dot, zeros } from "../numerics/arrays.ts";
+import { dot, listOf, reals } from "../numerics/arrays.ts";
 import type { Herd } from "./herd.ts";
 import type { Model } from "./model.ts";
 
@@ -13,7 +13,7 @@ export interface Candidates {
 }
 
 export function emptyCandidates({ pairs, traits }: Model): Candidates {
-  return { share: zeros(pairs.length), deviation: traits.map(() => zeros(pairs.length)), lost: 0 };
+  return { share: reals(pairs.length), deviation: listOf(traits.length, () => reals(pairs.length)), lost: 0 };
 }
 
 export function countCandidates(model: Model, herd: Herd, into = emptyCandidates(model)): Candidates {

@@ -1,4 +1,4 @@
-import { range, zeros } from "../numerics/arrays.ts";
+import { listOf, reals } from "../numerics/arrays.ts";
 import { ABSENT, genicVariance, type Herd } from "./herd.ts";
 import type { Cohort } from "./measures.ts";
 import { viewOf, type Model } from "./model.ts";
@@ -24,11 +24,11 @@ export interface Margins {
 }
 
 export function emptyMargins({ fractions, pairs }: Model): Margins[] {
-  return fractions.map(() => ({
-    surplus: zeros(pairs.length),
-    slope: zeros(pairs.length),
-    anglePrice: 0,
-    gainWorth: 0,
+  return listOf(fractions.length, () => ({
+    surplus: reals(pairs.length),
+    slope: reals(pairs.length),
+    anglePrice: NaN,
+    gainWorth: NaN,
   }));
 }
 
@@ -38,10 +38,10 @@ export function marginWeight(share: number, density: number): number {
 }
 
 // Room to work in, for three genes and two traits. By haplotype, by pair, by trait and pair, and by trait.
-const [perFrequency, perMerit] = [zeros(8), zeros(8)];
-const [parentWorth, pointPrice] = [zeros(64), zeros(64)];
-const meritWorth = range(2).map(() => zeros(64));
-const [gainPrice, sigmaPrice, weightPrice] = range(3).map(() => zeros(2));
+const [perFrequency, perMerit] = [reals(8), reals(8)];
+const [parentWorth, pointPrice] = [reals(64), reals(64)];
+const meritWorth = listOf(2, () => reals(64));
+const [gainPrice, sigmaPrice, weightPrice] = listOf(3, () => reals(2));
 
 /**
  * The exact adjoint of `breed`, from the candidates on, with the offsets held and the level moving to keep Q. From the

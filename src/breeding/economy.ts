@@ -1,4 +1,4 @@
-import { sum } from "../numerics/arrays.ts";
+import { asReals, sum } from "../numerics/arrays.ts";
 import { compileRevenue, type Revenue } from "./formula.ts";
 import { carries } from "./genome.ts";
 import { discountFactor, hasPrices, signOf, traitsOf, type Gene, type Programme } from "./programme.ts";
@@ -38,7 +38,9 @@ export function economyOf(programme: Programme): Economy {
     horizon,
     discount: discountFactor(programme),
     firstPaid: isFinal ? horizon : 0,
-    prices: traitsOf(programme).map((trait, i) => (formula ? 0 : expressions * signOf(trait) * prices[i])),
+    prices: asReals(
+      traitsOf(programme).map((trait, i) => (formula ? 0 : expressions * signOf(trait) * prices[i])),
+    ),
     formula,
     expressions,
     fixedCost: unlessFinal(economics.fixedCost),
@@ -46,8 +48,8 @@ export function economyOf(programme: Programme): Economy {
     qualityPremium: formula ? 0 : unlessFinal(expressions * economics.qualityPremium),
     qualityThreshold: economics.qualityThreshold,
     fixationThreshold: economics.fixationThreshold,
-    testCosts: genes.map((gene) => unlessFinal(animalsTested(programme, gene) * gene.testCost)),
-    fixationPremiums: genes.map((gene) => unlessFinal(expressions * gene.fixationPremium)),
+    testCosts: asReals(genes.map((gene) => unlessFinal(animalsTested(programme, gene) * gene.testCost))),
+    fixationPremiums: asReals(genes.map((gene) => unlessFinal(expressions * gene.fixationPremium))),
   };
 }
 

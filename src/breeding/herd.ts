@@ -1,4 +1,4 @@
-import { zeros } from "../numerics/arrays.ts";
+import { listOf, reals } from "../numerics/arrays.ts";
 import { alleleSpread, carries, haplotypeFrequencies } from "./genome.ts";
 import type { Model } from "./model.ts";
 import { signOf } from "./programme.ts";
@@ -21,10 +21,10 @@ export const ABSENT = 1e-250;
 export function emptyHerd({ fractions, haplotypes, traits }: Model): Herd {
   const size = fractions.length * haplotypes;
   return {
-    frequency: zeros(size),
-    deviation: traits.map(() => zeros(size)),
-    mean: zeros(traits.length),
-    variance: zeros(traits.length ** 2),
+    frequency: reals(size),
+    deviation: listOf(traits.length, () => reals(size)),
+    mean: reals(traits.length),
+    variance: reals(traits.length ** 2),
   };
 }
 
@@ -64,7 +64,7 @@ export function alleleFrequency(model: Model, herd: Herd, gene: number, group?: 
 
 /** d: the polygenic mean of one group's B gametes less that of its b gametes; 0 if either is absent. */
 export function alleleContrast(model: Model, herd: Herd, gene: number, group: number): number {
-  const [weight, total] = [zeros(2), zeros(2)];
+  const [weight, total] = [reals(2), reals(2)];
   for (let i = group * model.haplotypes; i < (group + 1) * model.haplotypes; i++) {
     weight[carries(i, gene)] += herd.frequency[i];
     total[carries(i, gene)] += herd.frequency[i] * herd.deviation[0][i];
@@ -74,7 +74,7 @@ export function alleleContrast(model: Model, herd: Herd, gene: number, group: nu
 
 /** The correlation between the alleles of a gene and of the one before it, over all gametes. */
 export function alleleCorrelation(model: Model, herd: Herd, gene: number): number {
-  const joint = zeros(4);
+  const joint = reals(4);
   herd.frequency.forEach((w, i) => (joint[(i >> (gene - 1)) & 3] += w / model.fractions.length));
   const spread = alleleSpread(alleleFrequency(model, herd, gene - 1), alleleFrequency(model, herd, gene));
   return spread > 0 ? (joint[0] * joint[3] - joint[1] * joint[2]) / spread : 0;

@@ -1,4 +1,4 @@
-import { range, sum } from "../numerics/arrays.ts";
+import { asReals, listOf, range, reals, sum } from "../numerics/arrays.ts";
 import { upperQuantile } from "../numerics/normal.ts";
 import { economyOf, type Economy } from "./economy.ts";
 import { classOf, gameteChances, geneValue, genotypeOf, survivalOf } from "./genome.ts";
@@ -64,10 +64,10 @@ export function buildModel(programme: Programme): Model {
   const pairs = listPairs(genes, fractions.length);
   const classes = 3 ** genes.length;
   const valuesOf = (genotypes: number[], mask: number) =>
-    traits.map((_, i) => genotypes.map((genotype) => geneValue(genes, genotype, mask, i)));
+    listOf(traits.length, (i) => asReals(genotypes.map((genotype) => geneValue(genes, genotype, mask, i))));
   const genotypes = pairs.map(({ genotype }) => genotype);
-  const views = range(2 ** genes.length).map((tested) => ({
-    classOf: genotypes.map((genotype) => classOf(genes, genotype, tested)),
+  const views = listOf(2 ** genes.length, (tested) => ({
+    classOf: listOf(pairs.length, (k) => classOf(genes, genotypes[k], tested)),
     hiddenValue: valuesOf(genotypes, ~tested),
     seenValue: valuesOf(range(classes), tested),
   }));
@@ -77,9 +77,9 @@ export function buildModel(programme: Programme): Model {
     genes,
     haplotypes: 2 ** genes.length,
     classes,
-    fractions,
-    plainPoints: fractions.map(upperQuantile),
-    records: sexes.map((sex) => recordsOf(programme, sex)),
+    fractions: asReals(fractions),
+    plainPoints: asReals(fractions.map(upperQuantile)),
+    records: listOf(sexes.length, (group) => recordsOf(programme, sexes[group])),
     testable: sexes.map((sex) =>
       sum(genes.map(({ testedSexes }, j) => (testedSexes === "both" || testedSexes === sex ? 1 << j : 0))),
     ),
@@ -100,7 +100,7 @@ function listPairs(genes: Gene[], groups: number): Pair[] {
   const pairs: Pair[] = [];
   for (const u of haplotypes) {
     for (const v of haplotypes.slice(mirrored ? u : 0)) {
-      const [genotype, gametes] = [genotypeOf(genes, u, v), gameteChances(genes, u, v)];
+      const [genotype, gametes] = [genotypeOf(genes, u, v), asReals(gameteChances(genes, u, v))];
       pairs.push({
         male: u,
         female: mirrored ? v : haplotypes.length + v,
@@ -117,7 +117,7 @@ function listPairs(genes: Gene[], groups: number): Pair[] {
 
 /** The same model without fixation premiums, whose jumps no gradient can see. */
 export function smoothed(model: Model): Model {
-  return { ...model, economy: { ...model.economy, fixationPremiums: model.genes.map(() => 0) } };
+  return { ...model, economy: { ...model.economy, fixationPremiums: reals(model.genes.length) } };
 }
 
 /** The mask of genes tested in generation t, given how many generations each is tested for. */

@@ -1,4 +1,4 @@
-import { addScaled, range, sum, zeros } from "../numerics/arrays.ts";
+import { addScaled, asReals, range, reals, sum } from "../numerics/arrays.ts";
 import { carries, digitOf, geneValue } from "./genome.ts";
 import type { Herd } from "./herd.ts";
 import { angleSlot, slotCount, testedMask, viewOf, type Model } from "./model.ts";
@@ -20,17 +20,25 @@ export interface Plan extends Policy {
   offsets: Offsets[];
 }
 
-const NO_OFFSETS: Offsets = zeros(2 * 27 + 2);
+const NO_OFFSETS: Offsets = reals(2 * 27 + 2);
 
 export function makePlan(testedGenerations: readonly number[], offsets: Offsets[]): Plan {
   const stages = offsets.length;
   const later = offsets.at(-1) ?? NO_OFFSETS;
-  return { testedGenerations, offsets, stages, offsetsAt: (t) => (t < stages ? offsets[t] : later) };
+  return {
+    testedGenerations: asReals(testedGenerations),
+    offsets,
+    stages,
+    offsetsAt: (t) => (t < stages ? offsets[t] : later),
+  };
 }
 
 /** For one trait. With two, selection without a test has an index to choose in each generation, and must be solved for. */
 export function massSelection(model: Model): Plan {
-  return makePlan(zeros(model.genes.length), []);
+  return makePlan(
+    model.genes.map(() => 0),
+    [],
+  );
 }
 
 /** The first stages of a policy, as a plan. */
@@ -58,7 +66,7 @@ export function massOffsets(model: Model, tested: number, untested = NO_OFFSETS)
   const offsets = untested.slice(0, slotCount(model));
   for (let group = 0; group < model.fractions.length; group++) {
     const { seenValue } = viewOf(model, tested, group);
-    const own = zeros(model.classes);
+    const own = reals(model.classes);
     startingWeights(model, untested, group).forEach((weight, i) => addScaled(own, -weight, seenValue[i]));
     own.forEach((offset, m) => (offsets[group * model.classes + m] = offset));
   }

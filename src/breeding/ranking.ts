@@ -1,4 +1,4 @@
-import { addScaled, dot, range, sum, zeros } from "../numerics/arrays.ts";
+import { addScaled, asReals, dot, range, reals, sum } from "../numerics/arrays.ts";
 import { FAR } from "../numerics/normal.ts";
 import { countCandidates } from "./candidates.ts";
 import { carries, digitOf, effectsOf } from "./genome.ts";
@@ -27,7 +27,7 @@ export function rankingPolicy(model: Model, ranking: Ranking, testedGenerations:
   const followsHerd = ranking === "standard" || model.traits.length > 1;
   let last = { tested: -1, variance: NaN, offsets: [] as Offsets };
   return {
-    testedGenerations,
+    testedGenerations: asReals(testedGenerations),
     stages: Math.max(0, ...testedGenerations.filter(Number.isFinite)),
     offsetsAt(t, herd) {
       const tested = testedMask(testedGenerations, t);
@@ -41,7 +41,7 @@ export function rankingPolicy(model: Model, ranking: Ranking, testedGenerations:
 
 function rankingOffsets(model: Model, ranking: Ranking, herd: Herd, t: number, tested: number): Offsets {
   const { traits, classes } = model;
-  const offsets = zeros(slotCount(model));
+  const offsets = reals(slotCount(model));
   const v =
     traits.length === 1
       ? [signOf(traits[0])]
@@ -54,7 +54,7 @@ function rankingOffsets(model: Model, ranking: Ranking, herd: Herd, t: number, t
     const scores =
       ranking === "standard"
         ? breedingValues(model, herd, tested & model.testable[group], v)
-        : v.reduce((total, slope, i) => addScaled(total, slope, view.seenValue[i]), zeros(classes));
+        : v.reduce((total, slope, i) => addScaled(total, slope, view.seenValue[i]), reals(classes));
     const scale = sum(traits.map(({ phenotypicSd }, i) => Math.abs(v[i]) * phenotypicSd));
     const gaps = gapsBetween(scores, dot(v, index.sigma), scale, () => hiddenSpread(view.hiddenValue, index));
     for (let m = 0; m < classes; m++) offsets[group * classes + m] = gaps[m];
@@ -64,7 +64,7 @@ function rankingOffsets(model: Model, ranking: Ranking, herd: Herd, t: number, t
 
 /** By class: Σ α · copies of B, with α = a + k(1 − 2p) at this generation's frequency. */
 function breedingValues(model: Model, herd: Herd, tested: number, v: number[]): number[] {
-  const scores = zeros(model.classes);
+  const scores = reals(model.classes);
   model.genes.forEach((gene, j) => {
     if (!carries(tested, j)) return;
     const p = alleleFrequency(model, herd, j);
@@ -86,7 +86,7 @@ function gapsBetween(scores: number[], sigma: number, scale: number, spread: () 
   if (top - Math.min(...scores) < 2 * FAR * sigma) return scores.map((score) => (top - score) / sigma);
   const widest = 2 * FAR + spread();
   const bestFirst = range(scores.length).sort((a, b) => scores[b] - scores[a]);
-  const gaps = zeros(scores.length);
+  const gaps = reals(scores.length);
   for (let i = 1; i < bestFirst.length; i++) {
     const drop = scores[bestFirst[i - 1]] - scores[bestFirst[i]];
     gaps[bestFirst[i]] =

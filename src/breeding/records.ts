@@ -1,4 +1,4 @@
-import { zeros } from "../numerics/arrays.ts";
+import { asReals, reals } from "../numerics/arrays.ts";
 import { signOf, traitsOf, type Programme } from "./programme.ts";
 
 // An animal has a record of each trait, S = D(g + A) + e, whose errors have the covariances R. It is ranked on the
@@ -27,9 +27,9 @@ export interface Index {
 const LEAST_SD = 1e-6;
 
 function covariances(variances: number[], correlation: number): number[] {
-  if (variances.length === 1) return variances;
+  if (variances.length === 1) return asReals(variances);
   const between = correlation * Math.sqrt(variances[0] * variances[1]);
-  return [variances[0], between, between, variances[1]];
+  return asReals([variances[0], between, between, variances[1]]);
 }
 
 export function polygenicCovariances(programme: Programme): number[] {
@@ -42,10 +42,12 @@ export function recordsOf(programme: Programme, sex: "males" | "females"): Recor
   const accuracies = traits.map((trait) => (sex === "males" ? trait.maleAccuracy : trait.femaleAccuracy));
   const arePhenotypes = accuracies.every((accuracy) => accuracy === undefined);
   return {
-    scale: traits.map(({ heritability, phenotypicSd }, i) => {
-      const accuracy = accuracies[i];
-      return (accuracy === undefined ? 1 : accuracy / Math.sqrt(heritability)) / phenotypicSd;
-    }),
+    scale: asReals(
+      traits.map(({ heritability, phenotypicSd }, i) => {
+        const accuracy = accuracies[i];
+        return (accuracy === undefined ? 1 : accuracy / Math.sqrt(heritability)) / phenotypicSd;
+      }),
+    ),
     noise: covariances(
       accuracies.map((accuracy, i) => 1 - (accuracy === undefined ? traits[i].heritability : accuracy ** 2)),
       arePhenotypes ? (programme.secondTrait?.environmentalCorrelation ?? 0) : 0,
@@ -55,7 +57,7 @@ export function recordsOf(programme: Programme, sex: "males" | "females"): Recor
 }
 
 export function emptyIndex(traits: number): Index {
-  return { direction: zeros(traits), sd: NaN, weight: zeros(traits), sigma: zeros(traits) };
+  return { direction: reals(traits), sd: NaN, weight: reals(traits), sigma: reals(traits) };
 }
 
 /** Writes the index at the polygenic covariances V. One trait takes no angle. */

@@ -1,4 +1,4 @@
-import { zeros } from "../numerics/arrays.ts";
+import { listOf, reals } from "../numerics/arrays.ts";
 import { countCandidates, emptyCandidates, type Candidates } from "./candidates.ts";
 import { ABSENT, genicVariance, type Herd } from "./herd.ts";
 import { angleSlot, viewOf, type Model } from "./model.ts";
@@ -37,11 +37,11 @@ export function emptyRound(model: Model): Round {
   return {
     tested: 0,
     candidates: emptyCandidates(model),
-    groups: fractions.map(() => ({
+    groups: listOf(fractions.length, () => ({
       index: emptyIndex(traits.length),
       cut: emptyTruncation(pairs.length),
-      gain: zeros(traits.length),
-      narrowing: 0,
+      gain: reals(traits.length),
+      narrowing: NaN,
     })),
   };
 }

@@ -1,4 +1,4 @@
-import { clamp, zeros } from "../numerics/arrays.ts";
+import { clamp, reals } from "../numerics/arrays.ts";
 import { FAR, shiftNormal, writeNormal } from "../numerics/normal.ts";
 
 /** Truncation of a mixture of normals: x, f = 1 − Φ(x) and z = φ(x) for each component. */
@@ -14,7 +14,7 @@ export interface Truncation {
 const CLOSE = 5e-4;
 
 export function emptyTruncation(size: number): Truncation {
-  return { level: NaN, point: zeros(size), fraction: zeros(size), density: zeros(size) };
+  return { level: NaN, point: reals(size), fraction: reals(size), density: reals(size) };
 }
 
 /**

@@ -6,6 +6,29 @@ export function zeros(length: number): number[] {
   return made;
 }
 
+// JavaScript engines lay out an array by what it has held and how it was made, and throw compiled code away whenever a
+// new layout reaches it. The model's inner loops run several times sooner if all their arrays come from these three.
+
+/** Zeros that are laid out for fractions. */
+export function reals(length: number): number[] {
+  const made = new Array<number>(length);
+  if (length > 0) made[0] = 0.5;
+  for (let i = 0; i < length; i++) made[i] = 0;
+  return made;
+}
+
+export function asReals(values: readonly number[]): number[] {
+  const made = reals(values.length);
+  for (let i = 0; i < values.length; i++) made[i] = values[i];
+  return made;
+}
+
+export function listOf<T>(length: number, make: (i: number) => T): T[] {
+  const made: T[] = [];
+  for (let i = 0; i < length; i++) made.push(make(i));
+  return made;
+}
+
 export function range(length: number): number[] {
   return zeros(length).map((_, i) => i);
 }

@@ -108,9 +108,10 @@ export function* optimalControl(
 
 /** A correction that was cut short acts as if its control had more curvature. */
 function effectiveWeights({ gradient, correction, weight }: Sweep): number[] {
-  return weight.map((own, i) =>
-    gradient[i] * correction[i] > 0 ? Math.max(own, gradient[i] / correction[i]) : own,
-  );
+  const effective = weight.slice();
+  for (let i = 0; i < weight.length; i++)
+    if (gradient[i] * correction[i] > 0) effective[i] = Math.max(weight[i], gradient[i] / correction[i]);
+  return effective;
 }
 
 function correctedDirection(sweep: Sweep, memory: Secant[]): number[] {

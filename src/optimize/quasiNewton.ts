@@ -1,4 +1,4 @@
-import { addScaled, dot, zeros } from "../numerics/arrays.ts";
+import { addScaled, asReals, dot, reals } from "../numerics/arrays.ts";
 
 /** One step, and the fall over it in the scaled gradient: the gradient divided by the weights. */
 export interface Secant {
@@ -29,7 +29,7 @@ export function secantDirection(
     return total;
   };
   const curvatures = memory.map(({ step, change }) => inner(step, change));
-  const shares = zeros(memory.length);
+  const shares = reals(memory.length);
   const direction = scaled.slice();
   for (let m = memory.length - 1; m >= 0; m--) {
     if (!(curvatures[m] > 0)) continue;
@@ -60,8 +60,8 @@ export function* followRidge(
 ): Generator<Place, void> {
   // A control with no weight now may come to matter, and must not then take an endless step.
   const least = 1e-4 * Math.max(...weights);
-  const weight = weights.map((own) => Math.max(own, least));
-  const scaled = (gradient: number[]) => gradient.map((slope, i) => slope / weight[i]);
+  const weight = asReals(weights.map((own) => Math.max(own, least)));
+  const scaled = (gradient: number[]) => asReals(gradient.map((slope, i) => slope / weight[i]));
   const memory: Secant[] = [];
   let [here, gradient, stalls] = [start, startingGradient, 0];
   for (let count = 0; count < RIDGE_STEPS && stalls < 4; count++) {

@@ -5,7 +5,7 @@ import { makePlan, type Plan } from "../../breeding/plan.ts";
 import { valueScale } from "../../breeding/profit.ts";
 import { turningRate } from "../../breeding/records.ts";
 import type { Trajectory } from "../../breeding/trajectory.ts";
-import { clamp, range, zeros } from "../../numerics/arrays.ts";
+import { asReals, clamp, listOf, range, reals } from "../../numerics/arrays.ts";
 import { upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
 import type { FloorPenalty } from "./floorPenalty.ts";
@@ -39,7 +39,7 @@ function layoutOf(model: Model, tested: number): Layout {
 
 /** Breeding as a control problem, whose controls are those of a plan's offsets that have an effect, stage after stage. */
 export class BreedingControls implements ControlProblem {
-  readonly start: number[] = [];
+  readonly start: number[];
   private readonly model: Model;
   private readonly penalty: FloorPenalty | undefined;
   /** The mask of genes whose classes' cutoffs may move. */
@@ -71,13 +71,15 @@ export class BreedingControls implements ControlProblem {
       const tested = testedMask(shape.testedGenerations, t) & this.free;
       return (byMask[tested] ??= layoutOf(model, tested));
     });
-    this.offsets = shape.offsets.map((stage) => stage.slice());
+    this.offsets = listOf(shape.stages, (t) => asReals(shape.offsets[t]));
+    const start: number[] = [];
     this.plan = held(model, makePlan(shape.testedGenerations, this.offsets), penalty?.floors ?? []);
     this.first = this.layouts.map(({ slots }, t) => {
-      for (const slot of slots) this.start.push(shape.offsets[t][slot]);
-      return this.start.length - slots.length;
+      for (const slot of slots) start.push(shape.offsets[t][slot]);
+      return start.length - slots.length;
     });
-    const none = () => zeros(this.start.length);
+    this.start = asReals(start);
+    const none = () => reals(this.start.length);
     this.totals = {
       point: none(),
       stake: none(),
@@ -103,7 +105,7 @@ export class BreedingControls implements ControlProblem {
 
   sweep(): Sweep {
     const size = this.start.length;
-    const sweep = { gradient: zeros(size), correction: zeros(size), weight: zeros(size) };
+    const sweep = { gradient: reals(size), correction: reals(size), weight: reals(size) };
     const { point, stake, worth, density, slope, curvature } = this.totals;
     for (let i = 0; i < size; i++) point[i] = stake[i] = worth[i] = density[i] = slope[i] = curvature[i] = 0;
     this.angleRegret = 0;

@@ -4,7 +4,7 @@ import { buildModel, smoothed, type Model } from "../../breeding/model.ts";
 import { steer, type Plan } from "../../breeding/plan.ts";
 import { profitOf } from "../../breeding/profit.ts";
 import { breed, emptyRound } from "../../breeding/selection.ts";
-import { best, range, zeros } from "../../numerics/arrays.ts";
+import { asReals, best, range, reals } from "../../numerics/arrays.ts";
 import { density } from "../../numerics/normal.ts";
 
 // When heterozygotes are best, it pays to part the sexes, and which sex carries which allele, and when, makes more
@@ -93,7 +93,7 @@ export class Survey {
     herd.mean[0] = 0;
     const options: Options = { profit: 0, place: [[], []], gain: [[], []] };
     for (const s of isTested ? SPACINGS : [0]) {
-      const offsets = model.testable.flatMap((mask) => (isTested && mask ? [-s, 0, s] : [0, 0, 0]));
+      const offsets = asReals(model.testable.flatMap((mask) => (isTested && mask ? [-s, 0, s] : [0, 0, 0])));
       breed(model, herd, Number(isTested), offsets, round, next);
       for (let group = 0; group < 2; group++) {
         const p = Math.min(1, next.frequency[2 * group + 1]);
@@ -115,9 +115,9 @@ export class Survey {
   private sweep(tested: number, end: number): number[][] {
     const { economy } = this.model;
     const values: number[][] = [];
-    const worths = zeros(SPACINGS.length ** 2);
+    const worths = reals(SPACINGS.length ** 2);
     for (let t = end; t > 0; t--) {
-      const now = (values[t] = zeros(POINTS ** 2));
+      const now = (values[t] = reals(POINTS ** 2));
       const repeats = t === end ? lastingWorth(economy, t) : Number(t >= economy.firstPaid);
       for (let male = 0, i = 0; male < POINTS; male++) {
         for (let female = 0; female <= male; female++, i++) {
@@ -155,7 +155,7 @@ export class Survey {
   /** Follows the best choices from the start, but for one detour, and notes the other peaks that it passes. */
   private walk(values: number[][], tested: number, taken?: Detour) {
     const n = SPACINGS.length;
-    const worths = zeros(n * n);
+    const worths = reals(n * n);
     const start = (Math.asin(Math.sqrt(this.model.genes[0].frequency)) / (Math.PI / 2)) * (POINTS - 1);
     const choices: [number, number][] = [];
     const detours: Detour[] = [];
