@@ -76,11 +76,8 @@ describe("the passes", () => {
   });
 
   test("value only the bubblettes that a search asks for", () => {
-    const bubbles = passesWith({})[0].bubbles.flat();
-    const evaluated = bubbles.flatMap((bubble) =>
-      [...bubble.bubblettes.values()].filter((b) => !isNaN(b.value)),
-    );
-    expect(evaluated.length).toBeLessThan(sum(bubbles.map(({ size }) => size)) / 2);
+    const [{ bubbles, asked }] = passesWith({});
+    expect(asked.length).toBeLessThan(sum(bubbles.flat().map(({ size }) => size)) / 2);
   });
 
   test("double the side that the path touches, at the same grain", () => {

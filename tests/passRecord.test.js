@@ -66,7 +66,7 @@ test("a bubblette is asked for by one that was asked for earlier", () => {
 
 test("the thesis's case touches an edge now and then, and a costly test switches to mass selection", () => {
   expect(CASES["the thesis's case"].some(({ touches }) => touches.length > 0)).toBe(true);
-  const last = CASES["a test cost"].at(-1);
+  const last = CASES["a test cost"].findLast(({ mayStop }) => mayStop);
   expect(evaluatedBubblettes(last)[last.chain.at(-1)]).toMatchObject({
     switches: true,
     bubble: { generation: 2 },

@@ -1,4 +1,4 @@
-import { reachableRange } from "../breeding/inverse/oneGene.ts";
+import { genotypeShares, reachableRange } from "../breeding/inverse/oneGene.ts";
 import { buildModel } from "../breeding/model.ts";
 import { clamp } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
@@ -18,11 +18,14 @@ export interface WhatIf extends StrategyResult {
 export function planAlong(scenario: Scenario, wanted: number[]): WhatIf {
   const model = buildModel(scenario);
   const { horizon } = model.economy;
-  const problem = new BreedingStages(model, "stop");
+  const problem = new BreedingStages(model);
   const reach: WhatIf["reach"] = [];
   let [p] = problem.start;
   const moves = wanted.slice(0, horizon).map((target) => {
-    const [lowest, highest] = reachableRange(p, model.fractions[0]);
+    const [lowest, highest] = reachableRange(
+      genotypeShares(p, p, model.genes[0].mortality),
+      model.fractions[0],
+    );
     reach.push([lowest, highest]);
     p = clamp(target, lowest, highest);
     return { state: [p], gain: NaN };

@@ -1,4 +1,4 @@
-import { density, upperTail } from "../../numerics/normal.ts";
+import { writeNormal } from "../../numerics/normal.ts";
 import { Segment, type ByGenotype } from "./oneGene.ts";
 
 /** In standard deviations: the longest move whose third-order expansion is exact to rounding, and the longest to try. */
@@ -70,9 +70,6 @@ export class NearbySteps {
     point[0] = first;
     point[1] = (first + last) / 2;
     point[2] = last;
-    for (let m = 0; m < 3; m++) {
-      this.fraction[m] = upperTail(point[m]);
-      this.density[m] = density(point[m]);
-    }
+    for (let m = 0; m < 3; m++) writeNormal(point[m], this.fraction, this.density, m);
   }
 }

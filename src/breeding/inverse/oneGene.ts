@@ -98,13 +98,20 @@ export class Segment {
 /** Positions beyond this are the ends of the segment, to rounding. */
 export const END = 40;
 
-/** Genotype shares when sires' gametes carry B at one frequency and dams' at another. */
-export function genotypeShares(male: number, female: number): ByGenotype {
-  return [male * female, male * (1 - female) + female * (1 - male), (1 - male) * (1 - female)];
+/** Genotype shares among the survivors, when sires' gametes carry B at one frequency and dams' at another. */
+export function genotypeShares(male: number, female: number, mortality = 0): ByGenotype {
+  const other = (1 - male) * (1 - female);
+  const alive = 1 - mortality * other;
+  return [
+    (male * female) / alive,
+    (male * (1 - female) + female * (1 - male)) / alive,
+    ((1 - mortality) * other) / alive,
+  ];
 }
 
 /** The lowest and highest frequency that one generation of selection can reach. */
-export function reachableRange(frequency: number, fraction: number): [number, number] {
-  const highest = (p: number) => Math.min(1, p / fraction, (fraction + p * p) / (2 * fraction));
-  return [1 - highest(1 - frequency), highest(frequency)];
+export function reachableRange([BB, Bb, bb]: ByGenotype, fraction: number): [number, number] {
+  const [fewest, most] = [Math.max(0, fraction - bb), Math.min(fraction, BB)];
+  const lowest = (fewest - Math.min(fewest, Bb) / 2) / fraction;
+  return [lowest, Math.max(lowest, (most + Math.min(fraction - most, Bb) / 2) / fraction)];
 }

@@ -1,4 +1,4 @@
-import { addScaled, dot, range, zeros } from "../../numerics/arrays.ts";
+import { addScaled, dot, range, sum, zeros } from "../../numerics/arrays.ts";
 import { solveInPlace } from "../../numerics/cholesky.ts";
 import { density, upperTail } from "../../numerics/normal.ts";
 import type { Model } from "../model.ts";
@@ -25,9 +25,12 @@ export class HaplotypeStep {
     const { haplotypes } = model;
     this.shares = zeros(model.classes);
     this.gametes = range(model.classes).map(() => zeros(haplotypes));
-    for (const { male, female, ways, genotype, gametes } of model.pairs) {
+    const alive = sum(
+      model.pairs.map((pair) => pair.survival * pair.ways * frequency[pair.male] * frequency[pair.female]),
+    );
+    for (const { male, female, ways, genotype, survival, gametes } of model.pairs) {
       // The crumb gives an absent class gametes to be ranked by.
-      const share = ways * frequency[male] * frequency[female] + 1e-200;
+      const share = (survival * ways * frequency[male] * frequency[female]) / alive + 1e-200;
       this.shares[genotype] += share;
       addScaled(this.gametes[genotype], share, gametes);
     }

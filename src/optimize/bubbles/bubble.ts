@@ -1,8 +1,6 @@
-import { addScaled, clamp, zeros } from "../../numerics/arrays.ts";
+import { clamp, zeros } from "../../numerics/arrays.ts";
+import { coordinate, type Axes } from "./axes.ts";
 import type { Choice, StageProblem, State } from "./problem.ts";
-
-/** One vector for each dimension. Axis i is zero in the dimensions before i, so it can lean but not turn. */
-export type Axes = readonly State[];
 
 /** How many lattice steps a bubble reaches from its centre, along each axis. */
 export interface Margins {
@@ -10,29 +8,31 @@ export interface Margins {
   above: number[];
 }
 
-/** A lattice point. Its value is NaN until someone asks for it. */
+/** A step that a bubblette tried. Its total is its gain plus the discounted value of where it leads. */
+export interface Step {
+  to: Bubblette;
+  gain: number;
+  total: number;
+  choice: Choice | undefined;
+  /** The step tried before it. */
+  earlier: Step | undefined;
+}
+
+/** A lattice point, and the search for its best step. */
 export interface Bubblette {
   bubble: Bubble;
   index: readonly number[];
   state: State;
-  value: number;
-  /** The best step: none if the path ends here. */
-  next: Bubblette | undefined;
-  gain: number;
-  choice: Choice | undefined;
-  /** When its value was first asked for, counted over the pass: −1 until then. */
+  /** When its value was first asked for, counted over the pass. Until then they are −1 and NaN. */
   order: number;
-  search: Search | undefined;
-}
-
-/** The search for one bubblette's best step. */
-export interface Search {
-  /** The state from which it began to climb, unless it tried every step. */
+  value: number;
+  /** None if the path ends here. */
+  best: Step | undefined;
+  /** What ending here is worth: −Infinity if that is not allowed. */
+  ending: number;
+  /** The state from which its search climbed, unless it tried every step. */
   hint: State | undefined;
-  tried: Bubblette[];
-  gains: number[];
-  /** What stopping here is worth: −Infinity if that is not allowed. */
-  stopping: number;
+  lastTried: Step | undefined;
   /** Where a step landed that missed its bubble, and the bubble that took it in. */
   miss: { landing: State; bubble: Bubble } | undefined;
 }
@@ -40,11 +40,14 @@ export interface Search {
 /** A box of lattice points around one stage's state. Points are made only when they are visited. */
 export class Bubble {
   /** The range of indices, which the problem's bounds may cut short of the margins. */
-  readonly lower: number[] = [];
-  readonly upper: number[] = [];
-  readonly bubblettes = new Map<number, Bubblette>();
+  readonly lower: number[];
+  readonly upper: number[];
+  readonly size: number;
+  private readonly bubblettes: (Bubblette | undefined)[];
   private readonly lowest: State;
   private readonly highest: State;
+  /** Saves making an index for each point that is only looked up. */
+  private readonly cursor: number[];
 
   constructor(
     problem: StageProblem,
@@ -55,60 +58,59 @@ export class Bubble {
     /** Whether it was opened for a step that missed its own bubble. */
     readonly isOpened = false,
   ) {
-    ({ lowest: this.lowest, highest: this.highest } = problem.bounds(stage));
-    centre.forEach((x, i) => {
-      const stepsWithin = (room: number) =>
-        axes[i][i] > 0 ? Math.max(0, Math.ceil(room / axes[i][i] - 1e-9)) : 0;
-      this.lower.push(0 - Math.min(margins.below[i], stepsWithin(x - this.lowest[i])));
-      this.upper.push(Math.min(margins.above[i], stepsWithin(this.highest[i] - x)));
-    });
-  }
-
-  get size(): number {
-    return this.upper.reduce((count, upper, i) => count * (upper - this.lower[i] + 1), 1);
+    const { lowest, highest } = problem.bounds(stage);
+    this.lowest = lowest;
+    this.highest = highest;
+    this.lower = zeros(centre.length);
+    this.upper = zeros(centre.length);
+    this.cursor = zeros(centre.length);
+    let size = 1;
+    for (let i = 0; i < centre.length; i++) {
+      this.lower[i] = 0 - stepsWithin(centre[i] - lowest[i], axes[i][i], margins.below[i]);
+      this.upper[i] = stepsWithin(highest[i] - centre[i], axes[i][i], margins.above[i]);
+      size *= this.upper[i] - this.lower[i] + 1;
+    }
+    this.size = size;
+    this.bubblettes = new Array<Bubblette | undefined>(size <= MOST_LAID_OUT ? size : 0);
   }
 
   at(index: readonly number[]): Bubblette {
+    const { lower, upper } = this;
     let key = 0;
-    for (let i = 0; i < index.length; i++)
-      key = key * (this.upper[i] - this.lower[i] + 1) + index[i] - this.lower[i];
-    let bubblette = this.bubblettes.get(key);
-    if (!bubblette) {
-      const state = this.stateOf(index);
-      bubblette = {
-        bubble: this,
-        index: index.slice(),
-        state,
-        value: NaN,
-        next: undefined,
-        gain: NaN,
-        choice: undefined,
-        order: -1,
-        search: undefined,
-      };
-      this.bubblettes.set(key, bubblette);
-    }
-    return bubblette;
+    for (let i = 0; i < index.length; i++) key = key * (upper[i] - lower[i] + 1) + index[i] - lower[i];
+    return (this.bubblettes[key] ??= this.make(index));
   }
 
   atCentre(): Bubblette {
-    return this.at(zeros(this.centre.length));
+    const { cursor } = this;
+    for (let i = 0; i < cursor.length; i++) cursor[i] = 0;
+    return this.at(cursor);
   }
 
-  /** The index of the lattice point nearest to a state, whether or not the bubble reaches that far. */
-  locate(state: State): number[] {
-    return coordinates(this.axes, this.centre, state, Math.round);
+  /** The point one step along an axis from another, if the bubble reaches that far. */
+  beside({ index }: Bubblette, axis: number, direction: number): Bubblette | undefined {
+    if (index[axis] === (direction > 0 ? this.upper : this.lower)[axis]) return undefined;
+    const { cursor } = this;
+    for (let i = 0; i < cursor.length; i++) cursor[i] = index[i];
+    cursor[axis] += direction;
+    return this.at(cursor);
   }
 
-  /** The index of the bubble's own point nearest to a state. */
-  nearest(state: State): number[] {
-    return coordinates(this.axes, this.centre, state, (x, i) =>
-      clamp(Math.round(x), this.lower[i], this.upper[i]),
-    );
+  nearest(state: State): Bubblette {
+    const { cursor, axes, centre } = this;
+    for (let i = 0; i < cursor.length; i++)
+      cursor[i] =
+        clamp(Math.round(coordinate(axes, centre, state, cursor, i)), this.lower[i], this.upper[i]) | 0;
+    return this.at(cursor);
   }
 
-  holds(index: readonly number[]): boolean {
-    return index.every((n, i) => n >= this.lower[i] && n <= this.upper[i]);
+  /** Whether the lattice point nearest to a state is one of the bubble's own. */
+  holds(state: State): boolean {
+    const index = zeros(state.length);
+    return index.every((_, i) => {
+      index[i] = Math.round(coordinate(this.axes, this.centre, state, index, i));
+      return index[i] >= this.lower[i] && index[i] <= this.upper[i];
+    });
   }
 
   /** Which side of axis i a point lies on, if a better one might lie beyond it: −1, 1 or 0. A bound is no edge. */
@@ -117,52 +119,39 @@ export class Bubble {
     return index[i] > 0 && index[i] === this.upper[i] && state[i] < this.highest[i] ? 1 : 0;
   }
 
-  private stateOf(index: readonly number[]): State {
+  private make(index: readonly number[]): Bubblette {
     const state = this.centre.slice();
     for (let i = 0; i < state.length; i++) {
-      for (let j = 0; j <= i; j++) state[i] += index[j] * this.axes[j][i];
-      state[i] = clamp(state[i], this.lowest[i], this.highest[i]);
+      let x = state[i];
+      for (let j = 0; j <= i; j++) x += index[j] * this.axes[j][i];
+      state[i] = clamp(x, this.lowest[i], this.highest[i]);
     }
-    return state;
+    return {
+      bubble: this,
+      index: index.slice(),
+      state,
+      order: -1,
+      value: NaN,
+      best: undefined,
+      ending: -Infinity,
+      hint: undefined,
+      lastTried: undefined,
+      miss: undefined,
+    };
   }
 }
 
-/** How far along each axis a state lies from an origin. `snap` may move each coordinate before the next is found. */
-export function coordinates(
-  axes: Axes,
-  origin: State,
-  state: State,
-  snap?: (x: number, axis: number) => number,
-): number[] {
-  const found = state.slice();
-  for (let i = 0; i < found.length; i++) {
-    let rest = state[i] - origin[i];
-    for (let j = 0; j < i; j++) rest -= found[j] * axes[j][i];
-    const along = axes[i][i] === 0 ? 0 : rest / axes[i][i];
-    found[i] = snap ? snap(along, i) : along;
-  }
-  return found;
+/** A larger bubble, of which little will be visited, keeps its points in a sparse array. */
+const MOST_LAID_OUT = 10_000;
+
+/** A whole number, in the form that indexes arrays quickly. */
+function stepsWithin(room: number, step: number, margin: number): number {
+  return step > 0 ? clamp(Math.ceil(room / step - 1e-9), 0, margin) | 0 : 0;
 }
 
-export function displace(state: State, axes: Axes, by: readonly number[]): number[] {
-  const moved = state.slice();
-  for (let i = 0; i < axes.length; i++) addScaled(moved, by[i], axes[i]);
-  return moved;
-}
-
-export function uprightAxes(spacing: State): Axes {
-  return spacing.map((step, i) => spacing.map((_, j) => (i === j ? step : 0)));
-}
-
-export function evenMargins(dimensions: number, steps: number): Margins {
-  return { below: zeros(dimensions).fill(steps), above: zeros(dimensions).fill(steps) };
-}
-
-export function wholeRange(problem: StageProblem, stage: number): State {
-  const { lowest, highest } = problem.bounds(stage);
-  return highest.map((x, i) => x - lowest[i]);
-}
-
-export function spacingAt(problem: StageProblem, stage: number, state: State, grain: number): State {
-  return problem.spacing?.(state, grain) ?? wholeRange(problem, stage);
+/** The steps that a bubblette tried, in order. */
+export function stepsTried({ lastTried }: Bubblette): Step[] {
+  const steps: Step[] = [];
+  for (let step = lastTried; step; step = step.earlier) steps.push(step);
+  return steps.reverse();
 }

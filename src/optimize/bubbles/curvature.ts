@@ -1,6 +1,6 @@
 import { addScaled, clamp, dot, range, zeros } from "../../numerics/arrays.ts";
-import { coordinates, displace, spacingAt, uprightAxes, type Axes } from "./bubble.ts";
-import { choiceAt, followChoice, isInBounds, stateAt } from "./problem.ts";
+import { coordinates, displace, uprightAxes, type Axes } from "./axes.ts";
+import { choiceAt, followChoice, isInBounds, spacingAt, stateAt } from "./problem.ts";
 import type { Move, Path, StageProblem, State } from "./problem.ts";
 import { conjugateDirections, differentiate, heightOf, type Quadratic } from "./quadratic.ts";
 

@@ -1,9 +1,12 @@
 import { checkOptions } from "../options.ts";
 import { collapseBubbles, DEFAULT_BUBBLE_SETTINGS, type BubbleSettings } from "./collapse.ts";
-import type { StageProblem, State } from "./problem.ts";
+import { statesOf, type StageProblem, type State } from "./problem.ts";
 
 /** Choose states s₁ … s_T to maximise Σ βᵗ gain_t(s_t, s_{t+1}) + βᵀ finalValue(T, s_T), with β the `discount`. */
-export type PathProblem = Pick<StageProblem, "discount" | "stepsFrom" | "finalValue" | "bounds">;
+export interface PathProblem extends Pick<StageProblem, "discount" | "finalValue" | "bounds"> {
+  /** The gain of stepping from a state to each next one: −Infinity where it cannot be reached. */
+  stepsFrom(stage: number, from: State): (to: State) => number;
+}
 
 export type PathOptions = Partial<Pick<BubbleSettings, "firstGrain" | "targetGrain" | "maxPasses">>;
 
@@ -29,7 +32,6 @@ export function solvePath(problem: PathProblem, trial: State[], options: PathOpt
   for (;;) {
     const { done, value: report } = passes.next();
     if (!done) continue;
-    const states = [start, ...report.path.moves.map(({ state }) => state)];
-    return { states, value: report.value, converged: report.outcome === "converged" };
+    return { states: statesOf(report.path), value: report.value, converged: report.outcome === "converged" };
   }
 }

@@ -1,11 +1,12 @@
 import { addScaled, clamp, zeros } from "../../numerics/arrays.ts";
-import { coordinates, displace, spacingAt, uprightAxes, type Axes } from "./bubble.ts";
+import { coordinates, displace, uprightAxes, type Axes } from "./axes.ts";
 import { longestPull, measureCurvature, type LocalModel } from "./curvature.ts";
 import type { Feedback } from "./pass.ts";
 import {
   choiceAt,
   followChoice,
   pathValue,
+  spacingAt,
   stateAt,
   type Path,
   type StageProblem,
@@ -22,6 +23,8 @@ export interface Outlook {
   /** By stage: lattice axes at a grain of 1, and hints. */
   shapes: (Axes | undefined)[];
   feedback: (Feedback | undefined)[];
+  /** Whether it looked for a better path still, and found none. */
+  isAtTop: boolean;
 }
 
 export function lookAhead(problem: StageProblem, start: Path, mostAdvances: number): Outlook {
@@ -29,11 +32,17 @@ export function lookAhead(problem: StageProblem, start: Path, mostAdvances: numb
   for (let advances = 0; ; advances++) {
     const models = measureCurvature(problem, path);
     const better = advances < mostAdvances ? advance(problem, path, models) : undefined;
+    const isAtTop = advances < mostAdvances;
     if (better) path = better;
-    else if (path.start.length === 1) return { path, shapes: [], feedback: [] };
+    else if (path.start.length === 1) return { path, shapes: [], feedback: [], isAtTop };
     else {
       const shapes = [undefined, ...models.map((model, t) => shapeOf(problem, path, t, model))];
-      return { path, shapes, feedback: models.map((model, t) => feedbackOf(stateAt(path, t), model)) };
+      return {
+        path,
+        shapes,
+        feedback: models.map((model, t) => feedbackOf(stateAt(path, t), model)),
+        isAtTop,
+      };
     }
   }
 }

@@ -1,4 +1,5 @@
-import { Bubble, evenMargins, type Bubblette, type Search } from "./bubble.ts";
+import { Bubble, type Bubblette, type Step } from "./bubble.ts";
+import { evenMargins } from "./margins.ts";
 import { choiceAt, followChoice, type Choice, type Path, type StageProblem, type State } from "./problem.ts";
 
 /** Where the best step probably goes, given how a state differs from one whose best step is known. */
@@ -8,6 +9,8 @@ export interface PassOptions {
   /** Try every bubblette as a successor, and not only those uphill of the hint. */
   isExhaustive: boolean;
   useHints: boolean;
+  /** Whether any bubblette may end the path, and not only those of the last stage. */
+  mayStop: boolean;
   /** By stage, where the problem's curvature has been measured. */
   feedback: (Feedback | undefined)[];
 }
@@ -27,14 +30,7 @@ class Deferred extends Error {
   }
 }
 
-/** A search under way, with the best step so far. */
-interface Climb extends Search {
-  gainTo: (to: State) => number;
-  value: number;
-  next: Bubblette | undefined;
-  gain: number;
-  choice: Choice | undefined;
-}
+type GainTo = (to: State) => number;
 
 /** One solution of the Bellman equation on a set of bubbles, worked out on demand from the first stage. */
 export class Pass {
@@ -44,7 +40,7 @@ export class Pass {
   readonly asked: Bubblette[] = [];
   steps = 0;
   misses = 0;
-  private readonly lastSolved: (Bubblette | undefined)[] = [];
+  private readonly lastSolved: (Bubblette | undefined)[];
   private depth = 0;
 
   constructor(
@@ -54,6 +50,7 @@ export class Pass {
     private readonly options: PassOptions,
   ) {
     this.bubbles = bubbles.map((bubble) => [bubble]);
+    this.lastSolved = new Array<Bubblette | undefined>(bubbles.length);
   }
 
   /** The bubblettes of the best path, from the start to its end. */
@@ -63,68 +60,51 @@ export class Pass {
     for (let top = waiting.at(-1); top; top = waiting.at(-1)) {
       try {
         this.depth = 0;
-        this.valueOf(top);
+        this.solve(top);
         waiting.pop();
       } catch (error) {
         if (!(error instanceof Deferred)) throw error;
         waiting.push(error.bubblette);
       }
     }
-    for (let next = chain[0].next; next; next = next.next) chain.push(next);
+    for (let step = chain[0].best; step; step = step.to.best) chain.push(step.to);
     return chain;
   }
 
-  private valueOf(bubblette: Bubblette): number {
-    if (!Number.isNaN(bubblette.value)) return bubblette.value;
-    const { problem } = this;
-    const { stage } = bubblette.bubble;
+  private solve(bubblette: Bubblette): void {
+    const { stage, isOpened } = bubblette.bubble;
+    const isLast = stage === this.bubbles.length - 1;
     if (bubblette.order < 0) bubblette.order = this.asked.push(bubblette) - 1;
-    if (stage === this.bubbles.length - 1)
-      return (bubblette.value = problem.finalValue(stage, bubblette.state));
-    if (this.depth++ * bubblette.state.length > DEEPEST) throw new Deferred(bubblette);
-    const search = this.bestStep(bubblette);
-    this.depth--;
-
-    const stopping = problem.stopping ? problem.finalValue(stage, bubblette.state) : -Infinity;
-    search.stopping = stopping;
-    if (search.miss) this.misses++;
-    bubblette.search = search;
-    if (!isAbove(search.value, stopping)) return (bubblette.value = stopping);
-    bubblette.next = search.next;
-    bubblette.gain = search.gain;
-    bubblette.choice = search.choice;
-    if (!bubblette.bubble.isOpened) this.lastSolved[stage] = bubblette;
-    return (bubblette.value = search.value);
+    if (!isLast) {
+      if (this.depth++ * bubblette.state.length > DEEPEST) throw new Deferred(bubblette);
+      this.search(bubblette);
+      this.depth--;
+    }
+    if (isLast || this.options.mayStop) bubblette.ending = this.problem.finalValue(stage, bubblette.state);
+    if (bubblette.best && !isAbove(bubblette.best.total, bubblette.ending)) bubblette.best = undefined;
+    bubblette.value = bubblette.best ? bubblette.best.total : bubblette.ending;
+    if (bubblette.best && !isOpened) this.lastSolved[stage] = bubblette;
+    if (bubblette.miss) this.misses++;
   }
 
-  private bestStep(from: Bubblette): Climb {
+  private search(from: Bubblette): void {
     const { problem, options } = this;
     const { stage, isOpened } = from.bubble;
     const ahead = this.bubbles[stage + 1][0];
-    const gainTo = problem.stepsFrom(stage, from.state);
-    const search: Climb = {
-      hint: undefined,
-      tried: [],
-      gains: [],
-      stopping: -Infinity,
-      miss: undefined,
-      gainTo,
-      value: -Infinity,
-      next: undefined,
-      gain: NaN,
-      choice: undefined,
-    };
+    const gainTo = problem.stepsFrom(stage, from.state, ahead.axes);
+    // A search that was put off begins again.
+    from.best = from.lastTried = undefined;
 
     // The trial path stays available even at the very limit of what can be reached, so no pass loses ground.
-    if (!isOpened && from.index.every((n) => n === 0)) {
+    if (!isOpened && isCentre(from)) {
       const { gain, choice } = this.trial.moves[stage];
-      this.offer(search, ahead.atCentre(), gain, choice);
+      this.offer(from, ahead.atCentre(), gain, choice);
     }
-    if (options.isExhaustive) this.scan(search, ahead, [...ahead.lower], 0);
-    else this.climb(search, ahead, ahead.nearest((search.hint = this.hint(from, ahead))), 0);
-    if (!search.next && problem.choices) this.recover(search, from);
-    else if (!search.next) this.scan(search, ahead, [...ahead.lower], 0);
-    return search;
+    if (options.isExhaustive) this.scan(from, gainTo, ahead, [...ahead.lower], 0);
+    else this.climb(from, gainTo, ahead.nearest((from.hint = this.hint(from, ahead))));
+    if (hasStep(from)) return;
+    if (problem.choices) this.recover(from, gainTo);
+    else this.scan(from, gainTo, ahead, [...ahead.lower], 0);
   }
 
   /** The collapse carries the last path over as the centres; its step, or a solved neighbour's, is the hint. */
@@ -134,85 +114,106 @@ export class Pass {
     const feedback = this.options.feedback[bubble.stage];
     if (feedback) return feedback(state, home.centre, ahead.centre);
     const neighbour = this.lastSolved[bubble.stage];
-    const [known, knownNext] = neighbour?.next
-      ? [neighbour.state, neighbour.next.state]
-      : [home.centre, ahead.centre];
-    return knownNext.map((x, i) => x + ((state[i] - known[i]) * ahead.axes[i][i]) / (home.axes[i][i] || 1));
+    const known = neighbour?.state ?? home.centre;
+    const hint = (neighbour?.best?.to.state ?? ahead.centre).slice();
+    for (let i = 0; i < hint.length; i++)
+      hint[i] += ((state[i] - known[i]) * ahead.axes[i][i]) / (home.axes[i][i] || 1);
+    return hint;
   }
 
-  /** Climbs along one axis, valuing each position by a climb along the rest. It leaves `index` at the best. */
-  private climb(search: Climb, bubble: Bubble, index: number[], axis: number): number {
-    if (axis === index.length) return this.consider(search, bubble.at(index));
-    let value = this.climb(search, bubble, index, axis + 1);
-    const start = index[axis];
-    for (let direction = 1; direction >= -1 && index[axis] === start; direction -= 2) {
-      const limit = direction > 0 ? bubble.upper[axis] : bubble.lower[axis];
-      while (index[axis] !== limit) {
-        const trial = index.slice();
-        trial[axis] += direction;
-        const trialValue = this.climb(search, bubble, trial, axis + 1);
-        if (!isAbove(trialValue, value)) break;
-        value = trialValue;
-        for (let i = axis; i < index.length; i++) index[i] = trial[i];
+  /** Blocks of several dimensions take turns until none moves. Nesting them would multiply their steps. */
+  private climb(from: Bubblette, gainTo: GainTo, start: Bubblette): void {
+    const n = start.index.length;
+    const { blockSize = n } = this.problem;
+    let best = blockSize > 1 && blockSize < n ? this.consider(from, gainTo, start) : undefined;
+    if (!best || best.total === -Infinity) return void this.climbAxes(from, gainTo, start, 0, n);
+    for (let first = 0, settled = 0; settled < n; first = (first + blockSize) % n) {
+      const found = this.climbAxes(from, gainTo, best.to, first, first + blockSize);
+      const hasMoved = isAbove(found.total, best.total);
+      settled = blockSize + (hasMoved ? 0 : settled);
+      if (hasMoved) best = found;
+    }
+  }
+
+  /** Climbs along one axis, valuing each position by a climb along the rest, up to `end`. */
+  private climbAxes(from: Bubblette, gainTo: GainTo, start: Bubblette, axis: number, end: number): Step {
+    const isInnermost = axis + 1 === end;
+    const first = isInnermost
+      ? this.consider(from, gainTo, start)
+      : this.climbAxes(from, gainTo, start, axis + 1, end);
+    let best = first;
+    for (let direction = 1; direction >= -1 && best === first; direction -= 2) {
+      for (let to; (to = start.bubble.beside(best.to, axis, direction));) {
+        const trial = isInnermost
+          ? this.consider(from, gainTo, to)
+          : this.climbAxes(from, gainTo, to, axis + 1, end);
+        if (!isAbove(trial.total, best.total)) break;
+        best = trial;
       }
     }
-    return value;
+    return best;
   }
 
-  private scan(search: Climb, bubble: Bubble, index: number[], axis: number): void {
-    if (axis === index.length) return void this.consider(search, bubble.at(index));
+  private scan(from: Bubblette, gainTo: GainTo, bubble: Bubble, index: number[], axis: number): void {
+    if (axis === index.length) return void this.consider(from, gainTo, bubble.at(index));
     for (index[axis] = bubble.lower[axis]; index[axis] <= bubble.upper[axis]; index[axis]++) {
-      this.scan(search, bubble, index, axis + 1);
+      this.scan(from, gainTo, bubble, index, axis + 1);
     }
   }
 
   /** Nothing near the hint can be reached. Repeat the trial path's choice, and look for a bubble where it lands. */
-  private recover(search: Climb, from: Bubblette): void {
+  private recover(from: Bubblette, gainTo: GainTo): void {
     const { problem } = this;
     const { stage } = from.bubble;
-    const landing = followChoice(problem, stage, from.state, choiceAt(problem, this.trial, stage));
+    const {
+      state: landing,
+      gain,
+      choice,
+    } = followChoice(problem, stage, from.state, choiceAt(problem, this.trial, stage));
     this.steps++;
-    if (landing.gain === -Infinity) return;
+    if (gain === -Infinity) return;
 
     const [ahead] = this.bubbles[stage + 1];
-    const serving = this.bubbles.slice(stage + 1, problem.isStationary ? undefined : stage + 2);
-    for (const bubble of serving.flat()) {
-      const index = bubble.locate(landing.state);
-      if (bubble.holds(index)) this.climb(search, bubble, index, 0);
-      if (!search.next) continue;
-      if (bubble !== ahead) search.miss = { landing: landing.state, bubble };
+    const isAnyStage = problem.isStationary && this.options.mayStop;
+    for (const bubble of isAnyStage ? this.bubbles.slice(stage + 1).flat() : this.bubbles[stage + 1]) {
+      if (bubble.holds(landing)) this.climb(from, gainTo, bubble.nearest(landing));
+      if (!from.best) continue;
+      if (bubble !== ahead) from.miss = { landing, bubble };
       return;
     }
     if (this.bubbles[stage + 1].length > MOST_OPENED) return;
     // In several dimensions, steps from a new bubble's other points would miss in turn, and multiply without end.
-    const dimensions = landing.state.length;
-    const margins = evenMargins(dimensions, dimensions === 1 && !from.bubble.isOpened ? 1 : 0);
-    const opened = new Bubble(problem, stage + 1, landing.state, ahead.axes, margins, true);
+    const margins = evenMargins(landing.length, landing.length === 1 && !from.bubble.isOpened ? 1 : 0);
+    const opened = new Bubble(problem, stage + 1, landing, ahead.axes, margins, true);
     this.bubbles[stage + 1].push(opened);
-    search.miss = { landing: landing.state, bubble: opened };
-    this.offer(search, opened.atCentre(), landing.gain, landing.choice);
-    if (opened.size > 1) this.climb(search, opened, opened.locate(landing.state), 0);
+    from.miss = { landing, bubble: opened };
+    this.offer(from, opened.atCentre(), gain, choice);
+    if (opened.size > 1) this.climb(from, gainTo, opened.atCentre());
   }
 
-  private consider(search: Climb, to: Bubblette): number {
-    if (to === search.next) return search.value;
+  private consider(from: Bubblette, gainTo: GainTo, to: Bubblette): Step {
+    if (to === from.best?.to) return from.best;
     this.steps++;
-    return this.offer(search, to, search.gainTo(to.state), undefined);
+    return this.offer(from, to, gainTo(to.state), undefined);
   }
 
-  private offer(search: Climb, to: Bubblette, gain: number, choice: Choice | undefined): number {
-    search.tried.push(to);
-    search.gains.push(gain);
-    if (!(gain > -Infinity)) return -Infinity;
-    const value = gain + this.problem.discount * this.valueOf(to);
-    if (isAbove(value, search.value)) {
-      search.value = value;
-      search.next = to;
-      search.gain = gain;
-      search.choice = choice;
-    }
-    return value;
+  private offer(from: Bubblette, to: Bubblette, gain: number, choice: Choice | undefined): Step {
+    const isReached = gain > -Infinity;
+    if (isReached && Number.isNaN(to.value)) this.solve(to);
+    const total = isReached ? gain + this.problem.discount * to.value : -Infinity;
+    const step = (from.lastTried = { to, gain, total, choice, earlier: from.lastTried });
+    if (isAbove(total, from.best ? from.best.total : -Infinity)) from.best = step;
+    return step;
   }
+}
+
+function isCentre({ index }: Bubblette): boolean {
+  for (let i = 0; i < index.length; i++) if (index[i] !== 0) return false;
+  return true;
+}
+
+function hasStep({ best }: Bubblette): boolean {
+  return best !== undefined;
 }
 
 function isAbove(value: number, other: number): boolean {

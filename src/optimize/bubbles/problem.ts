@@ -9,8 +9,11 @@ export type Choice = readonly number[];
 export interface StageProblem {
   /** β. */
   discount: number;
-  /** The gain of stepping from a state to each next one: −Infinity where it cannot be reached. */
-  stepsFrom(stage: number, from: State): (to: State) => number;
+  /**
+   * The gain of stepping from a state to each next one: −Infinity where it cannot be reached. A pass gives the axes of
+   * the lattice that it is about to search.
+   */
+  stepsFrom(stage: number, from: State, lattice?: readonly State[]): (to: State) => number;
   /** The value of ending in this state. */
   finalValue(stage: number, state: State): number;
   /** The range of each dimension in a stage. */
@@ -26,7 +29,18 @@ export interface StageProblem {
     free?: number[];
   };
   /** Lets any stage end the path, with `finalValue`, and the horizon move to suit. It needs `choices`. */
-  stopping?: { latest: number; nextChoice: Choice };
+  stopping?: {
+    latest: number;
+    /** How a stage that is added to the trial path begins. */
+    choiceFor(stage: number): Choice;
+    /** The best horizon, if it is known. A coarse lattice cannot tell it from one that is nearly as good. */
+    best?: number;
+  };
+  /**
+   * For a problem whose gains hold only near its trial path: moves that path toward a pass's best, or all the way if
+   * `isForced`, and works the gains out afresh. Returns the new trial path and its value.
+   */
+  renew?(best: Path, isForced?: boolean): { path: Path; value: number };
   /** Whether gains and values are the same in every stage, so that one stage's bubble can serve another. */
   isStationary?: boolean;
   /** If the gain is a sum over runs of this many dimensions, the lattice keeps the runs apart. */
@@ -49,6 +63,12 @@ export function stateAt({ start, moves }: Path, stage: number): State {
   return stage === 0 ? start : moves[stage - 1].state;
 }
 
+export function statesOf({ start, moves }: Path): State[] {
+  const states = [start];
+  for (const { state } of moves) states.push(state);
+  return states;
+}
+
 export function pathValue(problem: StageProblem, path: Path): number {
   const end = problem.finalValue(path.moves.length, stateAt(path, path.moves.length));
   return path.moves.reduceRight((later, move) => move.gain + problem.discount * later, end);
@@ -58,6 +78,15 @@ export function pathValue(problem: StageProblem, path: Path): number {
 export function choiceAt(problem: StageProblem, path: Path, stage: number): Choice {
   const move = path.moves[stage];
   return (move.choice ??= problem.choices?.between(stage, stateAt(path, stage), move.state) ?? []);
+}
+
+export function wholeRange(problem: StageProblem, stage: number): State {
+  const { lowest, highest } = problem.bounds(stage);
+  return highest.map((x, i) => x - lowest[i]);
+}
+
+export function spacingAt(problem: StageProblem, stage: number, state: State, grain: number): State {
+  return problem.spacing?.(state, grain) ?? wholeRange(problem, stage);
 }
 
 export function isInBounds(problem: StageProblem, stage: number, state: State): boolean {

@@ -1,5 +1,6 @@
-import type { Programme } from "../../breeding/programme.ts";
+import { groupFractions, type Programme } from "../../breeding/programme.ts";
 import { ScenarioError, type Method, type Scenario } from "../../scenario/scenario.ts";
+import { carriedState, lacksRecords } from "../problems/carried.ts";
 
 export const METHOD_NAMES: Record<Method, string> = {
   bubbles: "bubbles",
@@ -9,58 +10,49 @@ export const METHOD_NAMES: Record<Method, string> = {
   grid: "the full grid",
 };
 
-/** The number of state dimensions, or why some of the state cannot be chosen freely. */
-export function stateDimensions({
-  genes,
-  selection,
-  polygenes,
-  economics,
-  objective,
-  trait,
-  secondTrait,
-}: Programme): number | string {
-  const isPriced = objective.kind !== "final";
-  const sexes = "fraction" in selection ? 1 : 2;
-  if (secondTrait || economics.formula) return "the polygenic means are state that cannot be chosen";
-  if (genes.some(({ testedSexes }) => testedSexes !== "both"))
-    return "an untested sex has a frequency that cannot be chosen";
-  if (
-    trait.better === "lower" ||
-    (trait.maleAccuracy ?? trait.femaleAccuracy) !== undefined ||
-    genes.some(({ mortality }) => mortality > 0)
-  )
-    return "its inverse of a generation is for higher phenotypes and no deaths";
-  if (polygenes.bulmer || polygenes.minorGenes) return "a changing variance is state that cannot be chosen";
-  if (isPriced && economics.qualityPremium !== 0)
-    return "a quality premium makes the polygenic mean part of the state";
-  if ("males" in selection && (selection.males === 1 || selection.females === 1)) {
-    return "a sex that breeds whole has a gene frequency that cannot be chosen";
-  }
-  if (genes.length === 1) return sexes * (polygenes.disequilibrium ? 2 : 1);
-  if (genes.length > 2) return "three genes have too many state dimensions";
-  if (polygenes.disequilibrium || sexes === 2)
-    return "two genes with disequilibrium or two sexes have too many state dimensions";
-  if (isPriced && genes.some((gene) => gene.testCost > 0)) {
-    return "with test costs, one gene may go untested, and its frequency then cannot be chosen";
-  }
-  return 3;
-}
-
 /** Why a method does not apply, if it does not. Optimal control always does. */
 export function whyNot(method: Method, scenario: Scenario): string | undefined {
-  const dimensions = stateDimensions(scenario);
   if (method === "control") return undefined;
-  if (typeof dimensions === "string") return dimensions;
-  return method === "bubbles" || dimensions === 1
-    ? undefined
-    : `it handles one state dimension, and this scenario has ${dimensions}`;
+  if (groupFractions(scenario).includes(1) && groupFractions(scenario).length > 1)
+    return "a sex that breeds whole has a gene frequency that cannot be chosen";
+  if (method === "bubbles") return scenario.genes.length > 1 ? whyNotSeveralGenes(scenario) : undefined;
+  const [carried] = carriedState(scenario);
+  if (carried)
+    return `it handles the gene's frequency alone, and here the best plan also depends on ${carried}`;
+  const dimensions = stateDimensions(scenario);
+  return dimensions === 1 ? undefined : `it handles one state dimension, and this scenario has ${dimensions}`;
+}
+
+function whyNotSeveralGenes(programme: Programme): string | undefined {
+  const { genes, polygenes, objective } = programme;
+  if (genes.length > 2) return "three genes have too many state dimensions";
+  if (polygenes.disequilibrium || groupFractions(programme).length > 1)
+    return "two genes with disequilibrium or two sexes have too many state dimensions";
+  const [carried] = carriedState(programme);
+  if (carried) return `it can carry ${carried} for one gene only`;
+  if (objective.kind !== "final" && genes.some((gene) => gene.testCost > 0))
+    return "with test costs, one gene may go untested, and its frequency then cannot be chosen";
+  return undefined;
+}
+
+/** In each group: the haplotypes' frequencies, and with disequilibrium their polygenic means, less one of each. */
+export function stateDimensions(programme: Programme): number {
+  const { genes, polygenes } = programme;
+  return groupFractions(programme).length * (2 ** genes.length - 1) * (polygenes.disequilibrium ? 2 : 1);
+}
+
+/** Whether bubbles apply, and are quick enough to be run unasked, as a check on another method. */
+export function isQuickByBubbles(scenario: Scenario): boolean {
+  return whyNot("bubbles", scenario) === undefined;
 }
 
 export function chooseMethod(scenario: Scenario): Method {
   const { method } = scenario.solver;
   if (method === "auto") {
-    const dimensions = stateDimensions(scenario);
-    return dimensions === 1 || dimensions === 2 ? "bubbles" : "control";
+    const isAllChosen = carriedState(scenario).length === 0 && !lacksRecords(scenario);
+    return isAllChosen && stateDimensions(scenario) <= 2 && !whyNot("bubbles", scenario)
+      ? "bubbles"
+      : "control";
   }
   const reason = whyNot(method, scenario);
   if (!reason) return method;

@@ -1,58 +1,127 @@
-import { makePlan, type Plan } from "../../breeding/plan.ts";
+import type { Plan } from "../../breeding/plan.ts";
 import { replay } from "../../breeding/replay.ts";
 import { best, range } from "../../numerics/arrays.ts";
 import { collapseBubbles, type BubbleSettings } from "../../optimize/bubbles/collapse.ts";
+import type { Path, StageProblem } from "../../optimize/bubbles/problem.ts";
+import { carriedState, lacksRecords } from "../problems/carried.ts";
+import type { Dimension } from "../problems/coordinates.ts";
+import { clearsFloors, markTightest } from "../problems/floor.ts";
+import { RenewedStages } from "../problems/renewal.ts";
+import { divide, followedBy, type Division } from "../problems/sequel.ts";
+import { BreedingStages, type StageOptions } from "../problems/stages.ts";
+import { stateDimensions } from "./applicability.ts";
+import { byControl } from "./control.ts";
+import { finish, relay, type Refine, type Task } from "./method.ts";
 import { recordPass } from "./passRecord.ts";
-import { markTightest } from "../problems/floor.ts";
-import { BreedingStages } from "../problems/stages.ts";
-import { relay, type Refine, type Task } from "./method.ts";
 
 /** Past this, a path that is off by half a lattice step in each generation has drifted too far to walk back. */
-export const LONG_HORIZON = 30;
+const LONG_HORIZON = 30;
+
+/** A test that may stop lets its horizon grow this far. */
+const LATEST_FREE_STOP = 60;
+
+/** A stage problem, the path to begin from, and how to read a pass's best path as a plan. */
+interface Setup {
+  problem: StageProblem;
+  dimensions: Dimension[];
+  trial: Path;
+  planOf: (path: Path) => () => Plan;
+}
 
 export const byBubbles: Refine = function* (task) {
-  const { model, mayStop } = task;
-  const start = isLongAndCold(task) ? bestWeakened(task) : task.start;
-  const floors = task.floors.map((floor) => markTightest(model, start, floor));
-  const neverStops = start.testedGenerations.includes(Infinity);
-  const problem = new BreedingStages(model, neverStops ? "never" : mayStop ? "stopWhenBest" : "stop", floors);
+  const { programme } = task.model;
+  // In several dimensions a floor is a slanted wall, along which a lattice can only crawl.
+  const isHemmedIn =
+    lacksRecords(programme) ||
+    (task.floors.length > 0 && programme.genes.length === 1 && stateDimensions(programme) > 1);
+  const carried = carriedState(programme, isHemmedIn);
+  const isPriced = carried.length > 0 || isHemmedIn;
+  const setup = isPriced ? pricedSetup(task) : plainSetup(task);
+  const { problem, dimensions, trial, planOf } = setup;
   const { path, outcome } = yield* relay(
-    collapseBubbles(problem, problem.pathOf(start), settingsFor(task, problem)),
+    collapseBubbles(problem, trial, settingsFor(task, setup)),
     (pass) => ({
-      plan: () => problem.planOf(pass.path),
-      pass: () => recordPass(pass, problem.coordinates.dimensions),
+      plan: planOf(pass.path),
+      pass: () => recordPass(pass, dimensions, carried),
     }),
   );
-  if (outcome === "converged") return { plan: problem.planOf(path) };
-  return {
-    plan: problem.planOf(path),
-    failure: "the bubbles reached the iteration limit before the target grain",
-  };
+  const plan = planOf(path)();
+  if (outcome === "converged") return { plan };
+  return { plan, failure: "the bubbles reached the iteration limit before the target grain" };
 };
 
-function isLongAndCold({ start, isCold, floors, settings }: Task): boolean {
-  return isCold && floors.length === 0 && start.stages > LONG_HORIZON && settings.lookAhead !== "off";
+function plainSetup(task: Task): Setup {
+  const { model, start, scouted } = task;
+  const isOneDimension = stateDimensions(model.programme) === 1;
+  const division = divide(model, start, scouted, isOneDimension ? Infinity : LONG_HORIZON);
+  const first = firstPlan(task, division);
+  const floors = task.floors.map((floor) => markTightest(model, scouted ?? first, floor));
+  const problem = new BreedingStages(model, { sequel: division.sequel, floors, stopping: stoppingOf(task) });
+  return {
+    problem,
+    dimensions: problem.coordinates.dimensions,
+    trial: problem.pathOf(first, division.stages),
+    planOf: (path) => () => problem.planOf(path),
+  };
+}
+
+function pricedSetup(task: Task): Setup {
+  const { model, settings, start, scouted, floors } = task;
+  const division = divide(model, start, scouted, LONG_HORIZON);
+  const turnIndexes = (plan: Plan) =>
+    finish(byControl({ model, settings, start: plan, floors: [], isCold: false, holdsCutoffs: true })).plan;
+  const problem = new RenewedStages(
+    model,
+    firstPlan(task, division),
+    division,
+    floors,
+    stoppingOf(task),
+    turnIndexes,
+  );
+  return {
+    problem,
+    dimensions: problem.dimensions,
+    trial: problem.trialPath,
+    planOf() {
+      const { plan } = problem;
+      return () => plan;
+    },
+  };
+}
+
+function stoppingOf({ model, mayStop, scouted }: Task): StageOptions["stopping"] {
+  const latest = Math.min(model.economy.horizon, LATEST_FREE_STOP);
+  return mayStop ? { latest, best: scouted?.testedGenerations[0] } : undefined;
 }
 
 /**
  * Over a long horizon mass selection fixes the gene to the last digit, and bubbles then free it by only a generation
- * to a pass. So the trial path is the best of mass selection and some weaker forms of it.
+ * to a pass. So there the trial path is the best of mass selection and some weaker forms of it.
  */
-function bestWeakened({ model, start }: Task): Plan {
-  const trials = range(8).map((halvings) => {
-    const offsets = start.offsets.map((stage) => stage.map((offset) => offset / 2 ** halvings));
-    const plan = makePlan(start.testedGenerations, offsets);
-    return { plan, value: replay(model, plan).value };
-  });
+function firstPlan(
+  { model, settings, start, scouted, floors, isCold }: Task,
+  { stages, sequel }: Division,
+): Plan {
+  const weakened = (halvings: number) => {
+    const cutoffs = model.fractions.length * model.classes;
+    const offsets = start.offsets
+      .slice(0, stages)
+      .map((stage) => stage.map((x, slot) => (slot < cutoffs ? x / 2 ** halvings : x)));
+    return followedBy(sequel, offsets);
+  };
+  if (floors.length > 0) return clearsFloors(model, weakened(0), floors) ? start : (scouted ?? start);
+  if (!isCold || start.stages <= LONG_HORIZON || settings.lookAhead === "off") return start;
+  const trials = range(8)
+    .map(weakened)
+    .map((plan) => ({ plan, value: replay(model, plan).value }));
   return best(trials, ({ value }) => value).plan;
 }
 
 function settingsFor(
-  { model, settings, start, floors, isCold }: Task,
-  { coordinates }: BreedingStages,
+  { model, settings, floors, isCold }: Task,
+  { problem, dimensions, trial }: Setup,
 ): BubbleSettings {
-  const { dimensions } = coordinates;
-  const isHard = dimensions.length > 1 || start.stages > LONG_HORIZON;
+  const isHard = dimensions.length > 1 || trial.moves.length > LONG_HORIZON;
   const hasPeaks = model.genes.some(
     (gene, j) => gene.dominance !== 0 || model.economy.fixationPremiums[j] > 0,
   );
@@ -63,7 +132,7 @@ function settingsFor(
     ...settings,
     lookAhead: settings.lookAhead === "auto" ? isHard : settings.lookAhead === "on",
     survey: !surveys ? "none" : hasPeaks ? "exhaustive" : "climb",
-    tolerance: isHard ? 1e-10 : 1e-14,
+    tolerance: isHard ? 1e-10 : problem.renew ? 1e-12 : 1e-14,
     maxPasses: settings.maxIterations,
   };
 }

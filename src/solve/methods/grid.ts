@@ -3,6 +3,7 @@ import { range } from "../../numerics/arrays.ts";
 import type { Path } from "../../optimize/bubbles/problem.ts";
 import { sweepBackward, type GainTable } from "../../optimize/grid.ts";
 import { CLEARANCE } from "../problems/floor.ts";
+import { divide } from "../problems/sequel.ts";
 import { BreedingStages } from "../problems/stages.ts";
 import type { Refine } from "./method.ts";
 
@@ -45,11 +46,10 @@ export function* latticeFor(
   return { points, gainsAt };
 }
 
-export const byGrid: Refine = function* ({ model, settings, start }) {
-  const neverStops = start.testedGenerations[0] === Infinity;
-  const problem = new BreedingStages(model, neverStops ? "never" : "stop");
+export const byGrid: Refine = function* ({ model, settings, start, scouted }) {
+  const { stages: horizon, sequel } = divide(model, start, scouted, Infinity);
+  const problem = new BreedingStages(model, { sequel });
   const { points, gainsAt } = yield* latticeFor(model, problem, settings.gridPoints);
-  const horizon = neverStops ? start.stages - 1 : start.stages;
   const stages = yield* sweepBackward(problem, points, horizon, (t) => gainsAt(problem, t));
 
   const path: Path = { start: problem.start, moves: [] };

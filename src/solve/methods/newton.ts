@@ -1,6 +1,7 @@
 import { valueScale } from "../../breeding/profit.ts";
 import { newtonRaphson } from "../../optimize/newton.ts";
 import { BreedingFractions } from "../problems/fractions.ts";
+import { divide } from "../problems/sequel.ts";
 import { relay, type Refine } from "./method.ts";
 
 const MOST_NEWTON_STEPS = 200;
@@ -9,11 +10,12 @@ const MOST_NEWTON_STEPS = 200;
 const LONGEST_FOR_NEWTON = 200;
 
 /** Newton–Raphson on the selected fractions, which the thesis tried before dynamic programming. */
-export const byNewton: Refine = function* ({ model, settings, start }) {
-  if (start.stages > LONGEST_FOR_NEWTON) {
+export const byNewton: Refine = function* ({ model, settings, start, scouted }) {
+  const division = divide(model, start, scouted, Infinity);
+  if (division.stages > LONGEST_FOR_NEWTON) {
     return { plan: start, failure: `Newton's method is not run past ${LONGEST_FOR_NEWTON} generations` };
   }
-  const problem = new BreedingFractions(model, start);
+  const problem = new BreedingFractions(model, start, division);
   const limits = {
     isDamped: settings.damped,
     tolerance: 1e-12 * valueScale(model),

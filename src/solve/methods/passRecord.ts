@@ -1,7 +1,8 @@
 import { range, sum } from "../../numerics/arrays.ts";
-import type { Axes, Bubble, Bubblette } from "../../optimize/bubbles/bubble.ts";
+import type { Axes } from "../../optimize/bubbles/axes.ts";
+import { stepsTried, type Bubble, type Bubblette } from "../../optimize/bubbles/bubble.ts";
 import type { Outcome, PassReport } from "../../optimize/bubbles/collapse.ts";
-import type { Path, State } from "../../optimize/bubbles/problem.ts";
+import { statesOf, type State } from "../../optimize/bubbles/problem.ts";
 import type { Dimension } from "../problems/coordinates.ts";
 
 export interface BubbleRecord {
@@ -37,6 +38,8 @@ export interface Miss {
 /** One pass of the bubbles, in a form that can be sent between threads. */
 export interface PassRecord {
   dimensions: Dimension[];
+  /** What is priced along the trial path and not chosen, as "the polygenic variance". Gains then include its worth. */
+  carried: string[];
   grain: number;
   discount: number;
   outcome: Outcome;
@@ -113,13 +116,14 @@ const COLUMN = {
 const rowLength = (dimensions: Dimension[]) => COLUMN.vectors + 3 * dimensions.length;
 const stepLength = (dimensions: Dimension[]) => 2 + dimensions.length;
 
-export function recordPass(report: PassReport, dimensions: Dimension[]): PassRecord {
+export function recordPass(report: PassReport, dimensions: Dimension[], carried: string[]): PassRecord {
   const { problem, grain, outcome, edges, steps, misses, wasAdvanced, chain, asked } = report;
   const bubbles = report.bubbles.flat();
   const places = new Map(bubbles.map((bubble, i) => [bubble, i]));
   const placeOf = (bubble: Bubble) => places.get(bubble) ?? -1;
   return {
     dimensions,
+    carried,
     grain,
     discount: problem.discount,
     outcome,
@@ -127,7 +131,7 @@ export function recordPass(report: PassReport, dimensions: Dimension[]): PassRec
     wasAdvanced,
     states: statesOf(report.path),
     chain: chain.map(({ order }) => order),
-    mayStop: problem.stopping !== undefined,
+    mayStop: report.mayStop,
     bubbles: bubbles.map(({ stage, centre, axes, lower, upper, isOpened }) => {
       return { generation: stage, centre, axes, lower, upper, isOpened, bounds: problem.bounds(stage) };
     }),
@@ -135,18 +139,14 @@ export function recordPass(report: PassReport, dimensions: Dimension[]): PassRec
     touches: edges.flatMap((generation) => touchesOf(chain[generation], generation)),
     steps,
     misses,
-    missed: asked.flatMap(({ order, search }) => {
-      if (!search?.miss) return [];
-      const { landing, bubble } = search.miss;
+    missed: asked.flatMap(({ order, miss }) => {
+      if (!miss) return [];
+      const { landing, bubble } = miss;
       const opens = bubble.isOpened && bubble.centre.every((x, i) => x === landing[i]);
       return [{ from: order, landing, bubble: placeOf(bubble), opens }];
     }),
     ...pack(report, dimensions, placeOf),
   };
-}
-
-function statesOf({ start, moves }: Path): State[] {
-  return [start, ...moves.map(({ state }) => state)];
 }
 
 function touchesOf(bubblette: Bubblette, generation: number): Touch[] {
@@ -168,25 +168,25 @@ function pack(
   const shortfalls = shortfallsOf(asked, problem.discount);
   let hasEveryStep = true;
   for (const bubblette of asked) {
-    const { order, bubble, value, gain, next, index, state, search } = bubblette;
+    const { order, bubble, value, best, ending, index, state, hint } = bubblette;
     const row = order * length;
     packed[row + COLUMN.bubble] = placeOf(bubble);
     packed[row + COLUMN.value] = value;
     packed[row + COLUMN.shortfall] = shortfalls[order];
-    packed[row + COLUMN.gain] = gain;
-    packed[row + COLUMN.successor] = next?.order ?? NaN;
-    packed[row + COLUMN.tail] = search ? search.stopping : value;
+    packed[row + COLUMN.gain] = best?.gain ?? NaN;
+    packed[row + COLUMN.successor] = best?.to.order ?? NaN;
+    packed[row + COLUMN.tail] = ending;
     packed.set(index, row + COLUMN.vectors);
     packed.set(state, row + COLUMN.vectors + n);
-    if (search?.hint) packed.set(search.hint, row + COLUMN.vectors + 2 * n);
+    if (hint) packed.set(hint, row + COLUMN.vectors + 2 * n);
 
-    const { tried = [], gains = [] } = search ?? {};
+    const tried = stepsTried(bubblette);
     const first = steps.length / stepLength(dimensions);
     packed[row + COLUMN.stepCount] = tried.length;
     if (tried.length > 0 && first >= MOST_STEPS_KEPT && !onPath.has(bubblette)) hasEveryStep = false;
     else {
       packed[row + COLUMN.firstStep] = first;
-      tried.forEach((to, i) => steps.push(gains[i], gains[i] > -Infinity ? to.order : NaN, ...to.state));
+      for (const { to, gain } of tried) steps.push(gain, gain > -Infinity ? to.order : NaN, ...to.state);
     }
   }
   return { packed, packedSteps: Float64Array.from(steps), hasEveryStep };
@@ -195,14 +195,16 @@ function pack(
 /** By `order`. Each step off a bubblette's best gives up the difference, so the least total is a shortest path. */
 function shortfallsOf(asked: Bubblette[], discount: number): number[] {
   const shortfalls = asked.map(({ order }) => (order === 0 ? 0 : Infinity));
-  for (const { order, bubble, value, search } of asked.toSorted((a, b) => a.bubble.stage - b.bubble.stage)) {
+  for (const { order, bubble, value, lastTried } of asked.toSorted(
+    (a, b) => a.bubble.stage - b.bubble.stage,
+  )) {
     const weight = discount ** bubble.stage;
-    search?.tried.forEach((to, i) => {
-      const total = search.gains[i] + discount * to.value;
-      if (!(total > -Infinity)) return;
+    for (let step = lastTried; step; step = step.earlier) {
+      const { to, total } = step;
+      if (total === -Infinity) continue;
       const shortfall = shortfalls[order] + weight * Math.max(0, value - total);
       shortfalls[to.order] = Math.min(shortfalls[to.order], shortfall);
-    });
+    }
   }
   return shortfalls;
 }

@@ -12,7 +12,7 @@ export function* policyMap(
   model = buildModel(scenario),
 ): Generator<undefined, PolicyMap> {
   const { horizon, testCosts } = model.economy;
-  const problem = new BreedingStages(model, "stopWhenBest");
+  const problem = new BreedingStages(model, { stopping: { latest: horizon } });
   const { points, gainsAt } = yield* latticeFor(model, problem, scenario.solver.gridPoints);
   const stage: GridStage =
     horizon === Infinity
@@ -40,8 +40,9 @@ export function* policyMap(
 /** Fixing the gene at once would be worth 2a(1 − p)ρ/r. Past p̂, that is less than one test, which is paid at ρc. */
 function thesisBound({ economy, genes: [gene] }: Model): number | null {
   const [cost] = economy.testCosts;
-  const applies =
-    economy.horizon === Infinity && gene.effect > 0 && gene.dominance === 0 && gene.fixationPremium === 0;
+  const worth = 2 * gene.effect * economy.prices[0];
+  const isPlain = gene.dominance === 0 && gene.fixationPremium === 0 && gene.mortality === 0;
+  const applies = economy.horizon === Infinity && worth > 0 && isPlain;
   if (!applies || cost === 0) return null;
-  return Math.max(0, 1 - (cost * (1 - economy.discount)) / (2 * gene.effect * economy.prices[0]));
+  return Math.max(0, 1 - (cost * (1 - economy.discount)) / worth);
 }

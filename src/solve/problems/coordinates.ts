@@ -6,6 +6,8 @@ import { genotypeShares, Segment } from "../../breeding/inverse/oneGene.ts";
 import { HaplotypeStep } from "../../breeding/inverse/twoGenes.ts";
 import type { Model } from "../../breeding/model.ts";
 import { massOffsets } from "../../breeding/plan.ts";
+import { signOf } from "../../breeding/programme.ts";
+import { emptyIndex, setIndex } from "../../breeding/records.ts";
 import type { Offsets } from "../../breeding/selection.ts";
 import { range, zeros } from "../../numerics/arrays.ts";
 import type { State } from "../../optimize/bubbles/problem.ts";
@@ -22,7 +24,7 @@ export interface Coordinates {
   /** The number of dimensions that are chosen together. */
   blockSize: number;
   herdOf(state: State): Herd;
-  /** The greatest polygenic gain with which each next state can be reached, or −Infinity. `stage` is only a hint. */
+  /** The most polygenic gain, in the better direction, with which each next state can be reached. `stage` is a hint. */
   gainFrom(from: State, stage?: number): (to: State) => number;
   offsetsBetween(from: State, to: State): Offsets;
 }
@@ -42,8 +44,17 @@ export function stateOf(model: Model, { dimensions }: Coordinates, herd: Herd): 
   });
 }
 
-function sigmaOf({ programme: { trait } }: Model): number {
-  return trait.heritability * trait.phenotypicSd;
+/** Spacing by p(1 − p) sees rare alleles. Its floor lets a path that has reached 0 or 1 come away again. */
+export function frequencySpacing(p: number, start: number, grain: number): number {
+  return 4 * Math.max(p * (1 - p), Math.min(grain, p < 0.5 ? start : 1 - start));
+}
+
+/** By group, whichever end of the trait is better: σ, and the SD of its record in the trait's units. */
+export function spreadsOf({ records, initialVariance }: Model): { sigma: number; sd: number }[] {
+  return records.map((record) => {
+    const { sigma, weight } = setIndex(record, initialVariance, 0, emptyIndex(1));
+    return { sigma: Math.abs(sigma[0]), sd: 1 / Math.abs(weight[0]) };
+  });
 }
 
 function herdWith(model: Model, frequency: number[], deviation = zeros(frequency.length)): Herd {
@@ -53,9 +64,10 @@ function herdWith(model: Model, frequency: number[], deviation = zeros(frequency
 /** One gene: its frequency in the herd, or in each sex. */
 function frequencyCoordinates(model: Model): Coordinates {
   const { fractions } = model;
-  const sigma = sigmaOf(model);
-  const segments = (from: State) =>
-    fractions.map((Q) => new Segment(genotypeShares(from[0], from[from.length - 1]), Q));
+  const [{ mortality }] = model.genes;
+  const weights = spreadsOf(model).map(({ sigma }) => sigma / fractions.length);
+  const sharesOf = (from: State) => genotypeShares(from[0], from[from.length - 1], mortality);
+  const segments = (from: State) => fractions.map((Q) => new Segment(sharesOf(from), Q));
   const byStage: NearbySteps[][] = [];
   return {
     dimensions: fractions.map((_, group) => ({ kind: "frequency", gene: 0, group })),
@@ -67,13 +79,17 @@ function frequencyCoordinates(model: Model): Coordinates {
         state.flatMap((p) => [1 - p, p]),
       ),
     gainFrom(from, stage = 0) {
-      const shares = genotypeShares(from[0], from[from.length - 1]);
+      const shares = sharesOf(from);
       const steps = (byStage[stage] ??= fractions.map((Q) => new NearbySteps(Q)));
       return (to) => {
         let gain = 0;
-        for (let group = 0; group < steps.length; group++) gain += steps[group].gain(shares, to[group]);
-        // At h² = 0 the product would be NaN.
-        return gain === -Infinity ? gain : (sigma * gain) / steps.length;
+        for (let group = 0; group < steps.length; group++) {
+          const intensity = steps[group].gain(shares, to[group]);
+          // At h² = 0 the product would be NaN.
+          if (intensity === -Infinity) return intensity;
+          gain += weights[group] * intensity;
+        }
+        return gain;
       };
     },
     offsetsBetween(from, to) {
@@ -89,11 +105,14 @@ function frequencyCoordinates(model: Model): Coordinates {
 function disequilibriumCoordinates(model: Model): Coordinates {
   const { fractions } = model;
   const groups = range(fractions.length);
-  const gametes = (state: State, group: number) => ({ p: state[2 * group], d: state[2 * group + 1] });
+  const spreads = spreadsOf(model);
+  // A step takes higher to be better, so where lower is, it is shown the mirror image.
+  const sign = signOf(model.traits[0]);
+  const gametes = (state: State, group: number) => ({ p: state[2 * group], d: sign * state[2 * group + 1] });
   const steps = (from: State) => {
     const [male, female] = [gametes(from, 0), gametes(from, groups.length - 1)];
     return fractions.map(
-      (Q) => new DisequilibriumStep(male, female, Q, model.programme.trait.phenotypicSd, sigmaOf(model)),
+      (Q, group) => new DisequilibriumStep(male, female, Q, spreads[group].sd, spreads[group].sigma),
     );
   };
   return {
@@ -104,7 +123,7 @@ function disequilibriumCoordinates(model: Model): Coordinates {
     blockSize: 2,
 
     herdOf(state) {
-      const bySex = groups.map((group) => gametes(state, group));
+      const bySex = groups.map((group) => ({ p: state[2 * group], d: state[2 * group + 1] }));
       return herdWith(
         model,
         bySex.flatMap(({ p }) => [1 - p, p]),
@@ -136,7 +155,7 @@ function twoGeneCoordinates(model: Model): Coordinates {
       { frequency: first, correlation: 0 },
       { frequency: second, correlation },
     ]);
-  const sigma = sigmaOf(model);
+  const [{ sigma }] = spreadsOf(model);
   const gainTo = (step: HaplotypeStep, to: State) => {
     const target = haplotypes(to);
     // An impossible correlation shows as a negative frequency raised to zero, so that the four exceed one.

@@ -1,11 +1,12 @@
 import { genotypeShares, type ByGenotype } from "../../breeding/inverse/oneGene.ts";
 import type { Model } from "../../breeding/model.ts";
 import type { Plan } from "../../breeding/plan.ts";
-import { lastingWorth } from "../../breeding/economy.ts";
 import { replay } from "../../breeding/replay.ts";
 import { clamp, dot, zeros } from "../../numerics/arrays.ts";
 import { density, upperQuantile, upperTail } from "../../numerics/normal.ts";
 import type { SmoothProblem } from "../../optimize/newton.ts";
+import { spreadsOf } from "./coordinates.ts";
+import { divide, type Division } from "./sequel.ts";
 import { BreedingStages } from "./stages.ts";
 
 interface Step {
@@ -27,17 +28,19 @@ export class BreedingFractions implements SmoothProblem {
   private readonly dependent: number[] = [];
   private readonly stages: BreedingStages;
   private readonly fraction: number;
+  private readonly sigma: number;
 
   constructor(
     private readonly model: Model,
     plan: Plan,
+    { stages, sequel }: Division = divide(model, plan, undefined, Infinity),
   ) {
-    const neverStops = plan.testedGenerations[0] === Infinity;
-    this.stages = new BreedingStages(model, neverStops ? "never" : "stop");
+    this.stages = new BreedingStages(model, { sequel });
+    [{ sigma: this.sigma }] = spreadsOf(model);
     [this.fraction] = model.fractions;
     replay(model, plan, {
       visit: (t, _, round) => {
-        if (!round || t >= (neverStops ? plan.stages - 1 : plan.stages)) return;
+        if (!round || t >= stages) return;
         const [shares, fractions] = [
           round.candidates.share.toReversed(),
           round.groups[0].cut.fraction.toReversed(),
@@ -49,40 +52,31 @@ export class BreedingFractions implements SmoothProblem {
   }
 
   value(point: readonly number[]): number {
-    const { model, stages } = this;
+    const { stages } = this;
     const steps = this.walk(point);
     if (!steps.every(({ fractions }) => fractions.every((f) => f >= 0 && f <= 1))) return -Infinity;
-    const { heritability, phenotypicSd } = model.programme.trait;
     return steps.reduceRight(
       (later, { shares, fractions, next }, t) => {
         const selected = dot(
           shares,
           fractions.map((f) => density(upperQuantile(f))),
         );
-        return (
-          stages.earnings(t)([next], (heritability * phenotypicSd * selected) / this.fraction) +
-          stages.discount * later
-        );
+        return stages.earnings(t)([next], (this.sigma * selected) / this.fraction) + stages.discount * later;
       },
       stages.finalValue(steps.length, [steps.at(-1)?.next ?? stages.start[0]]),
     );
   }
 
   gradient(point: readonly number[]): number[] {
-    const { economy, genes, programme } = this.model;
+    const { economy } = this.model;
     const steps = this.walk(point);
     const gradient = zeros(point.length);
     // The worth of frequency in the generation after the one in hand, in that generation's money.
     let price = this.finalSlope(steps);
     for (let t = steps.length - 1; t >= 0; t--) {
       const { p, shares, fractions, next } = steps[t];
-      if (t + 1 >= economy.firstPaid)
-        price += economy.prices[0] * 2 * (genes[0].effect + genes[0].dominance * (1 - 2 * next));
-      const gainWorth =
-        economy.prices[0] *
-        lastingWorth(economy, t + 1) *
-        programme.trait.heritability *
-        programme.trait.phenotypicSd;
+      if (t + 1 >= economy.firstPaid) price += this.profitSlope(next);
+      const gainWorth = this.stages.gainWorth(t) * this.sigma;
       const points = fractions.map(upperQuantile);
       const last = points.map((x, m) => price * (1 - m / 2) + gainWorth * x);
       const slot = last[this.dependent[t]];
@@ -92,7 +86,7 @@ export class BreedingFractions implements SmoothProblem {
       const perShare = points.map(
         (x, m) => (price * (1 - m / 2) - slot) * fractions[m] + gainWorth * density(x),
       );
-      price = (economy.discount * dot([2 * p, 2 - 4 * p, 2 * p - 2], perShare)) / this.fraction;
+      price = (economy.discount * dot(this.shareSlopes(p), perShare)) / this.fraction;
     }
     return gradient;
   }
@@ -118,13 +112,33 @@ export class BreedingFractions implements SmoothProblem {
     return this.stages.planOf({ start: this.stages.start, moves });
   }
 
+  /** The derivatives in p of the survivors' genotype shares. */
+  private shareSlopes(p: number): number[] {
+    const [{ mortality }] = this.model.genes;
+    const alive = 1 - mortality * (1 - p) ** 2;
+    const born = [2 * p, 2 - 4 * p, (1 - mortality) * (2 * p - 2)];
+    return genotypeShares(p, p, mortality).map(
+      (share, m) => (born[m] - 2 * mortality * (1 - p) * share) / alive,
+    );
+  }
+
+  /** The derivative in p of one generation's profit. */
+  private profitSlope(p: number): number {
+    const { economy, genes } = this.model;
+    const [{ effect, dominance, mortality }] = genes;
+    return (
+      economy.prices[0] * dot(this.shareSlopes(p), [effect, dominance, -effect]) +
+      economy.lossCost * 2 * mortality * (1 - p)
+    );
+  }
+
   private freeIn(t: number): number[] {
     return [0, 1, 2].filter((m) => m !== this.dependent[t]);
   }
 
   private stepAt(t: number, p: number, point: readonly number[]): Step {
     this.model.work.steps++;
-    const shares = genotypeShares(p, p);
+    const shares = genotypeShares(p, p, this.model.genes[0].mortality);
     const dependent = this.dependent[t];
     const fractions = [point[2 * t], point[2 * t + 1]].toSpliced(dependent, 0, 0);
     const needed = (this.fraction - dot(shares, fractions)) / shares[dependent];

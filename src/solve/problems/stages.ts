@@ -1,28 +1,32 @@
 import { countCandidates } from "../../breeding/candidates.ts";
-import { annuity, costOfTests, lastingWorth } from "../../breeding/economy.ts";
+import { costOfTests, lastingWorth } from "../../breeding/economy.ts";
 import { emptyHerd, initialHerd } from "../../breeding/herd.ts";
+import { geneticMean } from "../../breeding/measures.ts";
 import type { Model } from "../../breeding/model.ts";
-import { makePlan, massOffsets, massSelection, type Plan } from "../../breeding/plan.ts";
-import { profitOf } from "../../breeding/profit.ts";
+import { massOffsets, massSelection, type Plan } from "../../breeding/plan.ts";
+import { signOf } from "../../breeding/programme.ts";
 import { breed, emptyRound, type Offsets } from "../../breeding/selection.ts";
 import { range } from "../../numerics/arrays.ts";
 import { choiceAt, followChoice, stateAt } from "../../optimize/bubbles/problem.ts";
 import type { Path, StageProblem, State } from "../../optimize/bubbles/problem.ts";
-import { coordinatesOf, stateOf, type Coordinates } from "./coordinates.ts";
-import { CLEARANCE, floorsAt, landOnFloor, valueAbove, type Floor } from "./floor.ts";
+import { coordinatesOf, frequencySpacing, stateOf, type Coordinates } from "./coordinates.ts";
+import { CLEARANCE, floorsAt, landOnFloor, type Floor } from "./floor.ts";
+import { followedBy, tailValue, withoutFixedCost } from "./sequel.ts";
 
-/** What follows the last stage: mass selection, mass selection from whenever is best, or testing for ever. */
-export type Ending = "stop" | "stopWhenBest" | "never";
-
-/** With a test cost, the first run lets its horizon grow this far. Later stops are tried one at a time. */
-const LATEST_FREE_STOP = 60;
+export interface StageOptions {
+  /** What follows the last stage. By default it is mass selection. */
+  sequel?: Plan;
+  floors?: Floor[];
+  /** Lets the test stop in any stage up to the latest. */
+  stopping?: { latest: number; best?: number };
+}
 
 /** This close to 1, a frequency has too few digits left for what its allele is associated with to be measured. */
 const ALL_BUT_FIXED = 2e-7;
 
 /**
- * Breeding as a stage problem, with all genes tested in every stage. Ā is no part of the state: a polygenic gain
- * lasts, so a step is credited at once with all that it will ever earn.
+ * Breeding as a stage problem, where every part of the state can be chosen and all genes are tested in every stage.
+ * Ā is no part of the state: a polygenic gain lasts, so a step is credited at once with all that it will ever earn.
  */
 export class BreedingStages implements StageProblem {
   readonly coordinates: Coordinates;
@@ -33,25 +37,25 @@ export class BreedingStages implements StageProblem {
   readonly stopping: StageProblem["stopping"];
   readonly isStationary: boolean;
   private readonly model: Model;
-  private readonly allGenes: number;
+  private readonly sequel: Plan;
+  private readonly floors: Floor[];
   private readonly testCost: number;
   /** By gene: the dimensions that hold its frequency in sires and in dams. */
   private readonly frequencies: [number, number][];
   private readonly limits: { lowest: State; highest: State };
+  private readonly earningsByStage: ((to: State, polygenicGain: number) => number)[] = [];
 
-  constructor(
-    model: Model,
-    private readonly ending: Ending,
-    private readonly floors: Floor[] = [],
-  ) {
+  constructor(model: Model, { sequel = massSelection(model), floors = [], stopping }: StageOptions = {}) {
     const { economy } = model;
-    this.model = { ...model, economy: { ...economy, fixedCost: 0 } };
+    const allGenes = model.haplotypes - 1;
+    this.model = withoutFixedCost(model);
+    this.sequel = sequel;
+    this.floors = floors;
     this.coordinates = coordinatesOf(model);
     this.start = stateOf(model, this.coordinates, initialHerd(model));
     this.discount = economy.discount;
     this.blockSize = this.coordinates.blockSize;
-    this.allGenes = model.haplotypes - 1;
-    this.testCost = costOfTests(economy, this.allGenes);
+    this.testCost = costOfTests(economy, allGenes);
     const { dimensions } = this.coordinates;
     this.frequencies = model.genes.map((_, j) => {
       const holdsIt = dimensions.map(({ kind, gene }) => kind === "frequency" && gene === j);
@@ -62,11 +66,8 @@ export class BreedingStages implements StageProblem {
       lowest: dimensions.map(({ kind }) => (kind === "frequency" ? 0 : -widest[kind])),
       highest: dimensions.map(({ kind }) => widest[kind]),
     };
-    if (ending === "stopWhenBest") {
-      const latest = Math.min(economy.horizon, LATEST_FREE_STOP);
-      this.stopping = { latest, nextChoice: massOffsets(model, this.allGenes) };
-    }
-    this.isStationary = ending === "stopWhenBest" && economy.horizon === Infinity;
+    this.stopping = stopping && { ...stopping, choiceFor: () => massOffsets(model, allGenes) };
+    this.isStationary = economy.horizon === Infinity && floors.length === 0;
     const [round, next] = [emptyRound(model), emptyHerd(model)];
     // Offsets matter only through their differences, so that of the heterozygote stays put.
     const free = range(model.fractions.length * model.classes).filter(
@@ -77,43 +78,38 @@ export class BreedingStages implements StageProblem {
       between: (_, from, to) => this.coordinates.offsetsBetween(from, to),
       follow: (t, from, wanted) => {
         const herd = this.coordinates.herdOf(from);
-        const land = (offsets: Offsets) => (breed(model, herd, this.allGenes, offsets, round, next), next);
+        const land = (offsets: Offsets) => (breed(model, herd, allGenes, offsets, round, next), next);
         const floor = dimensions.length > 1 ? floors.find(({ tightest }) => tightest === t + 1) : undefined;
         const choice = floor ? landOnFloor(model, floor, wanted, land) : wanted;
         const state = stateOf(model, this.coordinates, land(choice));
-        return { state, choice, gain: this.earnings(t)(state, next.mean[0]) };
+        return { state, choice, gain: this.earnings(t)(state, signOf(model.traits[0]) * next.mean[0]) };
       },
     };
   }
 
   stepsFrom(t: number, from: State): (to: State) => number {
-    const [polygenicGain, earnings] = [this.coordinates.gainFrom(from, t), this.earnings(t)];
+    const polygenicGain = this.coordinates.gainFrom(from, t);
+    const earnings = this.earnings(t);
+    const { work } = this.model;
     return (to) => {
-      this.model.work.steps++;
+      work.steps++;
       return earnings(to, polygenicGain(to));
     };
   }
 
-  private readonly earningsByStage: ((to: State, polygenicGain: number) => number)[] = [];
-
-  /** The value in generation t of reaching a state with a given polygenic gain. */
+  /** The value in generation t of reaching a state with a given polygenic gain, counted in the better direction. */
   earnings(t: number): (to: State, polygenicGain: number) => number {
-    if (t in this.earningsByStage) return this.earningsByStage[t];
+    return (this.earningsByStage[t] ??= this.makeEarnings(t));
+  }
+
+  /** What a unit of polygenic gain into generation t + 1 is worth then. */
+  gainWorth(t: number): number {
     const { economy } = this.model;
-    const gainWorth = economy.prices[0] * lastingWorth(economy, t + 1);
-    const floors = floorsAt(this.floors, t + 1);
-    return (this.earningsByStage[t] = (to, polygenicGain) => {
-      if (polygenicGain === -Infinity) return -Infinity;
-      for (const { gene, least } of floors) if (!this.clears(to, gene, least)) return -Infinity;
-      return (
-        this.discount * (gainWorth * polygenicGain + (t + 1 < economy.firstPaid ? 0 : this.geneProfit(to)))
-      );
-    });
+    return Math.abs(economy.prices[0]) * lastingWorth(economy, t + 1);
   }
 
   finalValue(t: number, state: State): number {
-    const tail = this.tail(t, state);
-    return this.ending === "never" ? Math.max(tail, this.staying(t, state)) : tail;
+    return tailValue(this.model, this.sequel, this.floors, t, this.coordinates.herdOf(state));
   }
 
   bounds(t: number): { lowest: State; highest: State } {
@@ -127,61 +123,40 @@ export class BreedingStages implements StageProblem {
     return { lowest, highest: this.limits.highest };
   }
 
-  /** Spacing by p(1 − p) sees rare alleles. Its floor lets a path that has reached 0 or 1 come away again. */
   spacing(state: State, grain: number): State {
-    const { heritability, phenotypicSd } = this.model.programme.trait;
+    const [{ heritability, phenotypicSd }] = this.model.traits;
     return this.coordinates.dimensions.map(({ kind }, i) => {
-      const isAllButFixed = (p: number) => p === 0 || p > 1 - ALL_BUT_FIXED;
+      if (kind === "frequency") return frequencySpacing(state[i], this.start[i], grain);
       if (kind === "correlation") return isAllButFixed(state[0]) || isAllButFixed(state[1]) ? 0 : 1;
-      if (kind === "disequilibrium") return isAllButFixed(state[i - 1]) ? 0 : heritability * phenotypicSd;
-      const p = state[i];
-      return 4 * Math.max(p * (1 - p), Math.min(grain, p < 0.5 ? this.start[i] : 1 - this.start[i]));
+      return isAllButFixed(state[i - 1]) ? 0 : heritability * phenotypicSd;
     });
   }
 
-  pathOf(plan: Plan): Path {
+  /** The path of a plan's first stages. */
+  pathOf(plan: Plan, stages: number): Path {
     const path: Path = { start: this.start, moves: [] };
-    const stages = this.ending === "never" ? plan.stages - 1 : plan.stages;
     for (let t = 0; t < stages; t++)
       path.moves.push(followChoice(this, t, stateAt(path, t), plan.offsets[t]));
     return path;
   }
 
   planOf(path: Path): Plan {
-    const offsets = path.moves.map((_, t) => choiceAt(this, path, t));
-    const end = offsets.length;
-    if (this.ending !== "never")
-      return makePlan(
-        this.model.genes.map(() => end),
-        offsets,
-      );
-    return makePlan(
-      this.model.genes.map(() => Infinity),
-      [...offsets, this.lastingOffsets(end, stateAt(path, end))],
+    return followedBy(
+      this.sequel,
+      path.moves.map((_, t) => choiceAt(this, path, t)),
     );
   }
 
-  private lastingOffsets(t: number, state: State): Offsets {
-    const stays = this.staying(t, state) > this.tail(t, state);
-    return stays ? this.coordinates.offsetsBetween(state, state) : massOffsets(this.model, this.allGenes);
-  }
-
-  /** Mass selection from generation t on, less the profit of t itself, which the step into it has counted. */
-  private tail(t: number, state: State): number {
-    const { model } = this;
-    if (t === model.economy.horizon) return 0;
-    const [herd, mass] = [this.coordinates.herdOf(state), massSelection(model)];
-    const value = valueAbove(model, mass, this.floors, { herd, from: t });
-    const tests = this.ending === "never" ? this.testCost * annuity(model.economy, 1, Infinity) : 0;
-    return (
-      value -
-      profitOf(model, { herd, candidates: countCandidates(model, herd) }, t, mass.testedGenerations) -
-      tests
-    );
-  }
-
-  private staying(t: number, state: State): number {
-    return this.stepsFrom(t, state)(state) / (1 - this.discount);
+  private makeEarnings(t: number): (to: State, polygenicGain: number) => number {
+    const gainWorth = this.gainWorth(t);
+    const floors = floorsAt(this.floors, t + 1);
+    const isPaid = t + 1 >= this.model.economy.firstPaid;
+    return (to, polygenicGain) => {
+      if (!(polygenicGain > -Infinity)) return -Infinity;
+      if (floors.length > 0 && !floors.every(({ gene, least }) => this.clears(to, gene, least)))
+        return -Infinity;
+      return this.discount * (gainWorth * polygenicGain + (isPaid ? this.geneProfit(to) : 0));
+    };
   }
 
   private clears(state: State, gene: number, least: number): boolean {
@@ -190,15 +165,36 @@ export class BreedingStages implements StageProblem {
   }
 
   private geneProfit(state: State): number {
-    const { economy, genes } = this.model;
-    let profit = -this.testCost;
-    for (let j = 0; j < genes.length; j++) {
-      const [p, q] = [state[this.frequencies[j][0]], state[this.frequencies[j][1]]];
-      profit +=
-        economy.prices[0] * (genes[j].effect * (p + q - 1) + genes[j].dominance * (p + q - 2 * p * q));
+    const { economy, genes, hasDeaths } = this.model;
+    let profit =
+      (hasDeaths ? this.survivorsWorth(state) : economy.prices[0] * this.geneMean(state)) - this.testCost;
+    for (let j = 0; j < genes.length; j++)
       if (economy.fixationPremiums[j] > 0 && this.clears(state, j, economy.fixationThreshold))
         profit += economy.fixationPremiums[j];
-    }
     return profit;
   }
+
+  /** Where none die this is far quicker than counting the candidates, and every step needs it. */
+  private geneMean(state: State): number {
+    const { genes } = this.model;
+    let mean = 0;
+    for (let j = 0; j < genes.length; j++) {
+      const p = state[this.frequencies[j][0]];
+      const q = state[this.frequencies[j][1]];
+      mean += genes[j].effect * (p + q - 1) + genes[j].dominance * (p + q - 2 * p * q);
+    }
+    return mean;
+  }
+
+  private survivorsWorth(state: State): number {
+    const { model } = this;
+    const herd = this.coordinates.herdOf(state);
+    const candidates = countCandidates(model, herd);
+    const { prices, lossCost } = model.economy;
+    return prices[0] * geneticMean(model, { herd, candidates }, 0) - lossCost * candidates.lost;
+  }
+}
+
+function isAllButFixed(p: number): boolean {
+  return p === 0 || p > 1 - ALL_BUT_FIXED;
 }

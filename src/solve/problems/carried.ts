@@ -1,0 +1,27 @@
+import { groupFractions, traitsOf, type Programme } from "../../breeding/programme.ts";
+
+/** The parts of the herd that bear on the best plan, and that a step cannot choose. Bubbles carry them along the path. */
+export function carriedState(programme: Programme, isHemmedIn = lacksRecords(programme)): string[] {
+  const { genes, polygenes, economics, objective, secondTrait } = programme;
+  const hasQualityPremium = objective.kind !== "final" && economics.qualityPremium !== 0;
+  const carried = [
+    secondTrait && "the two polygenic means",
+    !secondTrait &&
+      (economics.formula !== undefined || hasQualityPremium || polygenes.minorGenes) &&
+      "the polygenic mean",
+    (polygenes.bulmer || polygenes.minorGenes) && "the polygenic variance",
+    genes.some(({ testedSexes }) => testedSexes !== "both") && "the untested sex's gene frequency",
+  ].filter((part) => typeof part === "string");
+  // Choosing it takes three genotypes that can each be ranked, and its worth to be known without a price.
+  const isOutOfHand = carried.length > 0 || genes.some(({ mortality }) => mortality > 0) || isHemmedIn;
+  return polygenes.disequilibrium && isOutOfHand ? [...carried, "the disequilibrium"] : carried;
+}
+
+/** Whether one of two sexes has no records. Nothing is then given up for the gene, so its best step is at its very reach. */
+export function lacksRecords(programme: Programme): boolean {
+  const [{ maleAccuracy, femaleAccuracy }] = traitsOf(programme);
+  return (
+    (maleAccuracy === 0 || femaleAccuracy === 0) &&
+    (groupFractions(programme).length > 1 || programme.polygenes.disequilibrium)
+  );
+}

@@ -1,0 +1,190 @@
+import { countCandidates, emptyCandidates, type Candidates } from "../../breeding/candidates.ts";
+import type { Costate } from "../../breeding/costate.ts";
+import { alleleFrequency, initialHerd, type Herd } from "../../breeding/herd.ts";
+import { Aim } from "../../breeding/inverse/aim.ts";
+import type { Model } from "../../breeding/model.ts";
+import { massOffsets, type Plan } from "../../breeding/plan.ts";
+import { profitOf } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import type { Offsets } from "../../breeding/selection.ts";
+import { Trajectory } from "../../breeding/trajectory.ts";
+import { range } from "../../numerics/arrays.ts";
+import type { Move, StageProblem, State } from "../../optimize/bubbles/problem.ts";
+import { frequencySpacing, type Dimension } from "./coordinates.ts";
+import type { FloorKeeper } from "./floorKeeper.ts";
+import { tailValue } from "./sequel.ts";
+
+/** An infinite horizon's prices are swept back from where this little of its value is left to be summed. */
+const NEGLIGIBLE = 1e-10;
+
+/**
+ * One gene's breeding as a stage problem, in any model. The lattice holds the frequency s in each tested group. The
+ * rest of the herd is carried: a bubblette's herd H(s) has the trial plan's. A step from H(s) that aims at s′ makes a
+ * herd H′ that is not quite H(s′), and the trial plan's shadow prices λ value the difference:
+ *
+ *     gain(s, s′) = ρ [ profit(H(s′)) + λ · (H′ − H(s′)) ]
+ *
+ * That is exact to first order around the trial plan, so a plan that no pass can better meets the first-order conditions.
+ */
+export class PricedStages implements StageProblem {
+  readonly dimensions: Dimension[];
+  readonly start: State;
+  readonly discount: number;
+  readonly blockSize = 1;
+  readonly choices: NonNullable<StageProblem["choices"]>;
+  /** By stage: the bends and the index that its steps keep to. */
+  readonly held: Offsets[] = [];
+  private readonly limits: { lowest: State; highest: State };
+  private readonly trajectory: Trajectory;
+  private readonly aims: Aim[] = [];
+  private readonly candidates: Candidates;
+  private floorPrices: number[] = [];
+
+  constructor(
+    protected readonly model: Model,
+    protected readonly groups: readonly number[],
+    protected readonly keeper: FloorKeeper,
+    protected sequel: Plan,
+  ) {
+    this.dimensions = groups.map((group) => ({ kind: "frequency", gene: 0, group }));
+    this.start = this.stateOf(initialHerd(model));
+    this.discount = model.economy.discount;
+    this.limits = { lowest: groups.map(() => 0), highest: groups.map(() => 1) };
+    this.trajectory = new Trajectory(model);
+    this.candidates = emptyCandidates(model);
+    this.choices = {
+      between: (t, from, to) => this.aim(t, this.herdOf(t, from), this.held[t], to).choice,
+      follow: (t, from, choice) => {
+        const next = this.aimAt(t).follow(this.herdOf(t, from), choice);
+        const state = this.stateOf(next);
+        return {
+          state,
+          choice,
+          gain: keeper.height(t + 1, next) < 0 ? -Infinity : this.gain(t, next, state),
+        };
+      },
+    };
+  }
+
+  /** Makes a plan the trial plan, for its first stages and one to spare. */
+  priceAlong(plan: Plan, stages: number): void {
+    const { model, trajectory } = this;
+    const { horizon } = model.economy;
+    const until = plan.stages + 2;
+    const { byGeneration, penalty } = this.keeper.price(plan);
+    trajectory.run(
+      plan,
+      horizon < Infinity ? horizon : replay(model, plan, { until, negligible: NEGLIGIBLE }).end,
+    );
+    trajectory.sweep(undefined, penalty);
+    this.floorPrices = byGeneration;
+    for (const t of range(stages + 1)) this.held[t] = t < stages ? plan.offsets[t] : this.untestedChoice(t);
+  }
+
+  /** Selection as if there were no test, in a stage that has one. */
+  untestedChoice(t: number): Offsets {
+    return massOffsets(this.model, 1, this.sequel.offsetsAt(t, this.trajectory.cohorts[0].herd));
+  }
+
+  /** A state that lies out of reach by less than a lattice step is allowed, since its price makes up the difference. */
+  stepsFrom(t: number, from: State, lattice?: readonly State[]): (to: State) => number {
+    const herd = this.herdOf(t, from);
+    return (to) => {
+      const { next } = this.aim(t, herd, this.held[t], to);
+      const strays = (axis: State, i: number) =>
+        Math.abs(next.frequency[2 * this.groups[i] + 1] - to[i]) > axis[i] + STRAY;
+      return lattice?.some(strays) || this.keeper.height(t + 1, next) < 0
+        ? -Infinity
+        : this.gain(t, next, to);
+    };
+  }
+
+  /** The step that aims at a state with other bends than those held. */
+  moveWith(t: number, from: State, held: Offsets, to: State): Move & { choice: Offsets; rests: boolean } {
+    const { choice, next } = this.aim(t, this.herdOf(t, from), held, to);
+    return { state: to, choice, rests: this.keeper.rests(t + 1, next), gain: this.gain(t, next, to) };
+  }
+
+  finalValue(t: number, state: State): number {
+    return tailValue(this.model, this.sequel, [], t, this.herdOf(t, state));
+  }
+
+  bounds(): { lowest: State; highest: State } {
+    return this.limits;
+  }
+
+  spacing(state: State, grain: number): State {
+    return state.map((p, i) => frequencySpacing(p, this.start[i], grain));
+  }
+
+  trialState(t: number): State {
+    return this.stateOf(this.trajectory.cohorts[t].herd);
+  }
+
+  private stateOf(herd: Herd): State {
+    return this.groups.map((group) => alleleFrequency(this.model, herd, 0, group));
+  }
+
+  /** H(s): the trial plan's herd with these frequencies, and the same difference between B and b gametes. */
+  private herdOf(t: number, state: State): Herd {
+    const trial = this.trajectory.cohorts[t].herd;
+    const frequency = trial.frequency.slice();
+    const deviation = trial.deviation.map((ofTrait) => ofTrait.slice());
+    this.groups.forEach((group, i) => {
+      const b = 2 * group;
+      frequency[b] = 1 - state[i];
+      frequency[b + 1] = state[i];
+      for (const ofTrait of deviation) {
+        const contrast = ofTrait[b + 1] - ofTrait[b];
+        ofTrait[b] = -state[i] * contrast;
+        ofTrait[b + 1] = (1 - state[i]) * contrast;
+      }
+    });
+    return { frequency, deviation, mean: trial.mean, variance: trial.variance };
+  }
+
+  private aimAt(t: number): Aim {
+    return (this.aims[t] ??= new Aim(this.model, this.groups));
+  }
+
+  /** A step that would go through a floor lands on it. */
+  private aim(t: number, herd: Herd, held: Offsets, to: State): { choice: Offsets; next: Herd } {
+    const aim = this.aimAt(t);
+    const choice = aim.at(herd, held, to);
+    if (this.keeper.height(t + 1, aim.next) >= 0) return { choice, next: aim.next };
+    const landed = this.keeper.land(t + 1, choice, (offsets) => aim.follow(herd, offsets)) ?? choice;
+    return { choice: landed, next: aim.follow(herd, landed) };
+  }
+
+  private gain(t: number, next: Herd, to: State): number {
+    const { model, keeper } = this;
+    const herd = this.herdOf(t + 1, to);
+    const cohort = { herd, candidates: countCandidates(model, herd, this.candidates) };
+    let worth =
+      profitOf(model, cohort, t + 1, ALWAYS) + worthOfChange(this.trajectory.costates[t + 1], herd, next);
+    // The step keeps to the floor by itself, so that floor's own price is taken out again.
+    const floorPrice = this.floorPrices[t + 1] ?? 0;
+    if (floorPrice > 0) worth -= floorPrice * (keeper.height(t + 1, next) - keeper.height(t + 1, herd));
+    return Number.isNaN(worth) ? -Infinity : this.discount * worth;
+  }
+}
+
+const ALWAYS = [Infinity];
+
+/** What an aim may miss by, however fine the lattice. */
+const STRAY = 2e-9;
+
+function worthOfChange(prices: Costate, from: Herd, to: Herd): number {
+  let worth = pricedDifference(prices.frequency, from.frequency, to.frequency);
+  worth += pricedDifference(prices.mean, from.mean, to.mean);
+  worth += pricedDifference(prices.variance, from.variance, to.variance);
+  for (let i = 0; i < prices.deviation.length; i++)
+    worth += pricedDifference(prices.deviation[i], from.deviation[i], to.deviation[i]);
+  return worth;
+}
+
+function pricedDifference(prices: number[], from: number[], to: number[]): number {
+  let worth = 0;
+  for (let i = 0; i < prices.length; i++) worth += prices[i] * (to[i] - from[i]);
+  return worth;
+}
