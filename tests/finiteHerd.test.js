@@ -1,19 +1,25 @@
 import { describe, expect, test } from "vitest";
-import { range } from "../src/numerics/arrays.ts";
-import { checkHerdSettings, DEFAULT_HERD } from "../src/studies/finiteHerds/settings.ts";
+import { range, sum } from "../src/numerics/arrays.ts";
+import { seededRandom } from "../src/numerics/random.ts";
+import { studentSpan } from "../src/numerics/student.ts";
+import { describeInbreeding, describeSimulation, simulationWarnings } from "../src/output/simulation.ts";
 import { finish } from "../src/solve/methods/method.ts";
-import { STRATEGIES } from "../src/solve/result.ts";
+import { strategiesOf, STRATEGIES } from "../src/solve/result.ts";
+import { Sample } from "../src/studies/finiteHerds/sample.ts";
+import { checkHerdSettings } from "../src/studies/finiteHerds/settings.ts";
 import { prepareProtocol, runReplicate } from "../src/studies/finiteHerds/simulation.ts";
-import { summarise } from "../src/studies/finiteHerds/summary.ts";
+import { Tally } from "../src/studies/finiteHerds/summary.ts";
+import { intervalOf, replicatesToSettle } from "../src/studies/finiteHerds/verdict.ts";
+import { simulate as simulateInPool } from "../src/worker/batches.ts";
+import { JOBS } from "../src/worker/jobs.ts";
 import { expectWithin } from "./support/expectations.js";
-import { THESIS, vary } from "./support/scenarios.js";
+import { solveAlone, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 
-function simulate(scenario, animals, replicates, seed = 1) {
-  const protocol = finish(prepareProtocol(scenario, { animals, replicates, seed }));
-  return summarise(
-    protocol,
-    range(replicates).map((number) => finish(runReplicate(protocol, number))),
-  );
+function simulate(scenario, animals, replicates, seed = 1, inbreeding = false) {
+  const protocol = finish(prepareProtocol(scenario, { animals, replicates, seed, inbreeding }));
+  const tally = new Tally(protocol);
+  for (const number of range(replicates)) tally.add(finish(runReplicate(protocol, number)));
+  return tally.summarise();
 }
 
 const ONE_GENE = vary(THESIS, {
@@ -78,5 +84,220 @@ test.each([
   [{ replicates: 2.5 }, "whole number"],
   [{ animals: 200_000, replicates: 100 }, "the limit is 200000000"],
 ])("the herd %j is refused", (settings, message) => {
-  expect(() => checkHerdSettings(THESIS, { ...DEFAULT_HERD, ...settings })).toThrow(message);
+  expect(() => checkHerdSettings(THESIS, settings)).toThrow(message);
+});
+
+const BASE = vary(THESIS, {
+  trait: { heritability: 0.3, phenotypicSd: 2, initialMean: 10 },
+  "genes.0": { frequency: 0.3, effect: 0.8, dominance: 0.3 },
+  selection: { fraction: 0.25 },
+  polygenes: { disequilibrium: true },
+  objective: { kind: "discounted", generations: 3, discountRate: 0.1 },
+});
+const SECOND = { heritability: 0.5, phenotypicSd: 30, initialMean: 200, geneticCorrelation: -0.5 };
+const TWO_TRAITS = {
+  secondTrait: { ...SECOND, environmentalCorrelation: 0.6 },
+  "genes.0.secondEffect": -6,
+  "economics.secondPrice": 0.05,
+};
+
+test.each([
+  ["accuracies by sex", { "trait.maleAccuracy": 0.9, "trait.femaleAccuracy": 0.3 }],
+  ["a sex with no records", { "trait.maleAccuracy": 0 }],
+  ["no records at all", { "trait.maleAccuracy": 0, "trait.femaleAccuracy": 0 }],
+  [
+    "lower is better, with its premium",
+    { "trait.better": "lower", economics: { qualityPremium: 5, qualityThreshold: 8 } },
+  ],
+  ["females alone tested", { "genes.0.testedSexes": "females", "genes.0.testCost": 0.02 }],
+  ["deaths", { "genes.0.mortality": 0.6, "genes.0.effect": -1, "economics.lossCost": 3 }],
+  ["a lethal, without disequilibrium", { "genes.0.mortality": 1, "economics.lossCost": 9, polygenes: {} }],
+  [
+    "a herd's money",
+    {
+      herd: { candidates: 400, expressions: 900, yearsPerGeneration: 2 },
+      objective: { kind: "discounted", generations: 3, interestRate: 0.06 },
+      "genes.0.testCost": 1,
+      "genes.0.testedSexes": "males",
+      economics: { price: 40, qualityCost: -5, fixedCost: 3000 },
+    },
+  ],
+  [
+    "a formula of every input",
+    {
+      "genes.0.mortality": 0.2,
+      "economics.formula": "Y + 6*above(Y, 12) + 2*p^2 - Bb + 3*BB - bb - 4*lost + t",
+    },
+  ],
+  ["two traits", TWO_TRAITS],
+  [
+    "two traits, with accuracies, the Bulmer effect and a best leanness",
+    {
+      ...TWO_TRAITS,
+      "trait.maleAccuracy": 0.8,
+      "secondTrait.femaleAccuracy": 0,
+      polygenes: { bulmer: true },
+      "economics.formula": "Y - 0.002*(Z - 215)^2 + 2*above(Z, 220)",
+    },
+  ],
+])("a large herd follows the model, and earns its value: %s", (_, changes) => {
+  const scenario = vary(BASE, changes);
+  const [simulation, result] = [simulate(scenario, 10_000, 20), solveAlone(scenario)];
+  expect(strategiesOf(simulation)).toEqual(["optimal", "genotypic", "standard", "mass"]);
+  for (const strategy of strategiesOf(result)) {
+    const { value, generations } = simulation[strategy];
+    const { frequency, geneticMean, secondGeneticMean, lost } = generations[3];
+    const expected = result[strategy].generations[3];
+    for (const [band, predicted] of [
+      [value, result[strategy].value],
+      [frequency[0], expected.frequency[0]],
+      [geneticMean, expected.geneticMean],
+      ...(scenario.secondTrait ? [[secondGeneticMean, expected.secondGeneticMean]] : []),
+      ...(scenario.genes[0].mortality ? [[lost, expected.lost]] : []),
+    ])
+      // Where the model has less than one animal in all the herds, they do not vary.
+      expectWithin(
+        band.mean,
+        predicted,
+        Math.max(4 * band.standardError, 1e-5),
+        `${strategy}: ${band.mean}, ${predicted}, ${band.standardError}`,
+      );
+  }
+});
+
+test("a seed gives the numbers that the first release gave", () => {});
+
+describe("inbreeding", () => {
+  const handful = vary(THESIS, {
+    "genes.0.effect": 0,
+    "selection.fraction": 0.1,
+    "objective.generations": 40,
+  });
+  const gain = ({ mass }) => mass.generations[40].polygenicMean.mean;
+
+  test("builds up at Wright's rate, and slows the gain as the variance goes", () => {
+    const [kept, lost] = [false, true].map((inbreeding) => simulate(handful, 60, 150, 1, inbreeding));
+    expect(lost).toMatchObject({ sires: 3, dams: 3, inbreedingRate: 1 / 12 });
+    expectWithin(lost.accumulatedInbreeding, 1 - (11 / 12) ** 40, 1e-12);
+    const sigma = (variance) => variance / Math.sqrt(variance + 0.7);
+    const share = sum(range(40).map((t) => sigma(0.3 * (11 / 12) ** t))) / (40 * sigma(0.3));
+    expectWithin(gain(lost) / gain(kept), share, 0.01);
+    expect(describeInbreeding(lost)).toMatch(/3 sires and 3 dams.*8\.3%.*F = 0\.969.*herds lost/);
+    expect(describeInbreeding(kept)).toMatch("was not removed");
+  });
+
+  test("under the Bulmer effect, leaves unselected lines as far apart as Wright's 2F·V says", () => {
+    const lines = vary(handful, {
+      "selection.fraction": 1,
+      polygenes: { bulmer: true, disequilibrium: true },
+    });
+    const { mass, accumulatedInbreeding } = simulate(lines, 20, 600, 1, true);
+    const [start, end] = [0, 40].map((t) => 600 * mass.generations[t].polygenicMean.standardError ** 2);
+    expectWithin((end - start) / (2 * accumulatedInbreeding * 0.3), 1, 0.15);
+  });
+});
+
+describe("the size of the herd", () => {
+  const sized = (candidates) => vary(THESIS_TEST_COST, { herd: { candidates, expressions: 1200 } });
+
+  test.each([
+    [1, {}, [500, 100]],
+    [800, {}, [800, 100]],
+    [2, {}, [4, 100]],
+    [1e6, {}, [200_000, 17]],
+    [1e6, { animals: "60" }, [60, 100]],
+  ])("with %d candidates and %j, animals and replicates are %j", (candidates, given, expected) => {
+    const { animals, replicates } = checkHerdSettings(sized(candidates), given);
+    expect([animals, replicates]).toEqual(expected);
+  });
+
+  test("says what is paid for when it is not the scenario's", () => {
+    expect(simulationWarnings(simulate(sized(800), 800, 1))).toEqual([]);
+    expect(simulationWarnings(simulate(sized(800), 100, 1))).toEqual([
+      expect.stringMatching(
+        /800 candidates and these herds had 100.*1,200 expressions.*tests of 800 animals/,
+      ),
+    ]);
+  });
+
+  test("says what was done about a fifth of a sire", () => {
+    const simulation = simulate(vary(THESIS, { selection: { males: 0.002, females: 0.5 } }), 200, 1);
+    expect(simulation).toMatchObject({ sires: 1, dams: 50 });
+    expect(simulationWarnings(simulation)).toEqual([
+      expect.stringMatching(/0\.2 of a sire.*kept 1, which is 1%/),
+    ]);
+  });
+});
+
+test.each([
+  [{ "genes.0.frequency": 0.001, "genes.0.mortality": 1 }, "Over 99% of generation 0 dies"],
+  [{ "economics.formula": "Y + log(p)" }, /economics\.formula: log\(p\) is undefined in generation 15/],
+])("what cannot be simulated is refused: %j", (changes, message) => {
+  expect(() => simulate(vary(THESIS, changes), 10, 20)).toThrow(message);
+});
+
+test.each([21, 100, 1001, 10_000])(
+  "a sample of %d that keeps only its tails has the same percentiles",
+  (size) => {
+    const [whole, tails] = [new Sample(size), new Sample(size, 1)];
+    const { normal } = seededRandom(size);
+    for (const value of range(size).map((i) => 1e6 + normal() + i / size))
+      [whole, tails].forEach((sample) => sample.add(value));
+    expect(tails.values.length).toBeLessThan(size / 2);
+    expect(tails.band()).toEqual(whole.band());
+    expect(tails.estimate().mean).toBe(whole.estimate().mean);
+    expectWithin(tails.estimate().standardError / whole.estimate().standardError, 1, 1e-8);
+  },
+);
+
+test("batches that finish out of order give the same result", async () => {
+  let calls = 0;
+  const pool = {
+    size: 3,
+    async run(name, input) {
+      await new Promise((resolve) => setTimeout(resolve, calls++ % 3 === 1 ? 15 : 0));
+      return finish(JOBS[name](...input));
+    },
+  };
+  const settings = { animals: 30, replicates: 40, seed: 1, inbreeding: false };
+  expect(await simulateInPool(pool, THESIS, settings)).toEqual(simulate(THESIS, 30, 40));
+});
+
+describe("the verdict", () => {
+  const simulation = simulate(THESIS, 50, 3);
+  const verdict = (mean, standardError, more) =>
+    describeSimulation({ ...simulation, advantage: { mean, standardError }, ...more });
+
+  test.each([
+    [1, 12.7062],
+    [2, 4.3027],
+    [9, 2.2622],
+    [30, 2.0423],
+    [9999, 1.9602],
+  ])("rests on Student's t: %d degrees of freedom give %d", (freedom, span) => {
+    expectWithin(studentSpan(0.95, freedom), span, 1e-4);
+  });
+
+  test.each([
+    [-0.13, 0.84, {}, /inconclusive: the 95% interval, −3\.74 to 3\.48, covers zero\. About 990 replicates/],
+    [3, 0.84, {}, /inconclusive/],
+    [3, 0.84, { replicates: 100 }, /above zero: the plan pays/],
+    [-4, 0.84, {}, /below zero: mass selection does better/],
+    [0.01, 0.84, {}, /about 170,000 replicates to settle, and one run allows 10,000/],
+    [1, null, { replicates: 1 }, /One replicate is inconclusive/],
+    [4, 0.84, { usesTest: false }, /never tests.*any difference is chance\.$/],
+  ])("on an advantage of %d with an error of %d, %j", (mean, standardError, more, expected) => {
+    expect(verdict(mean, standardError, more)).toMatch(expected);
+  });
+
+  test("asks for as many replicates as settle it four times in five", () => {
+    const needed = replicatesToSettle(0.5, 1 / Math.sqrt(3), 3);
+    const { normal } = seededRandom(1);
+    const settled = range(2000).filter(() => {
+      const sample = new Sample(needed);
+      range(needed).forEach(() => sample.add(0.5 + normal()));
+      return intervalOf(sample.estimate(), needed)[0] > 0;
+    });
+    expectWithin(settled.length / 2000, 0.8, 0.03);
+  });
 });

@@ -1,11 +1,17 @@
-import { describeSimulation, simulationTable } from "../output/simulation.ts";
+import {
+  describeInbreeding,
+  describeSimulation,
+  simulationOmits,
+  simulationTable,
+  simulationWarnings,
+} from "../output/simulation.ts";
 import { toText } from "../output/table.ts";
-import { checkHerdSettings, DEFAULT_HERD } from "../studies/finiteHerds/settings.ts";
-import { SIMULATION_OMITS } from "../studies/finiteHerds/summary.ts";
+import { withoutStaleWords } from "../scenario/presetList.ts";
+import { checkHerdSettings } from "../studies/finiteHerds/settings.ts";
 import { simulate as simulateHerds } from "../worker/batches.ts";
 import { checkFlags, type Command } from "./command.ts";
 import { readScenario } from "./files.ts";
-import { printParagraphs, progressBar } from "./terminal.ts";
+import { printParagraphs, progressBar, warn } from "./terminal.ts";
 import { withThreads } from "./threads.ts";
 
 export const simulate: Command = {
@@ -13,23 +19,30 @@ export const simulate: Command = {
     animals: { type: "string" },
     replicates: { type: "string" },
     seed: { type: "string" },
+    inbreeding: { type: "boolean" },
     json: { type: "boolean" },
   },
 
   async run(values, file) {
     const scenario = await readScenario(file, values);
     const settings = checkFlags(
-      () => checkHerdSettings(scenario, { ...DEFAULT_HERD, ...values }),
+      () => checkHerdSettings(scenario, values),
       (key) => `--${key}`,
     );
     const onProgress = progressBar(settings.replicates, "replicates");
     const simulation = await withThreads((pool) => simulateHerds(pool, scenario, settings, { onProgress }));
-    if (values.json) return console.log(JSON.stringify(simulation, null, 2));
+    const warnings = simulationWarnings(simulation);
+    if (values.json) {
+      warnings.forEach(warn);
+      return console.log(JSON.stringify({ ...simulation, warnings }, null, 2));
+    }
     printParagraphs([
-      scenario.name,
+      withoutStaleWords(scenario).name,
       describeSimulation(simulation),
+      ...warnings.map((warning) => `Warning: ${warning}`),
       toText(simulationTable(simulation)),
-      `The simulation leaves out ${SIMULATION_OMITS}.`,
+      describeInbreeding(simulation),
+      `The simulation leaves out ${simulationOmits(settings.inbreeding)}.`,
     ]);
   },
 };

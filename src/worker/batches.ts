@@ -1,8 +1,9 @@
 import { clamp, range } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Cell, Setting } from "../scenario/sweep.ts";
+import { mostThreads } from "../studies/finiteHerds/memory.ts";
 import type { HerdSettings } from "../studies/finiteHerds/settings.ts";
-import { summarise, type Simulation } from "../studies/finiteHerds/summary.ts";
+import { Tally, type Simulation } from "../studies/finiteHerds/summary.ts";
 import type { WorkerPool } from "./pool.ts";
 
 export interface BatchOptions<Output> {
@@ -14,50 +15,69 @@ export interface BatchOptions<Output> {
 /** Long enough that messages cost little, and short enough that progress shows and other jobs get a turn. */
 const BATCH_MILLISECONDS = 40;
 
-/** Shares items among the workers, in batches sized by how long the last one took. The outputs keep their order. */
+/** Shares items among so many workers, in batches sized by how long the last one took. Outputs are taken in order. */
 async function inBatches<Item, Output>(
-  pool: WorkerPool,
+  workers: number,
   items: Item[],
   run: (batch: Item[]) => Promise<Output[]>,
-  onProgress?: (finished: Output[]) => void,
-): Promise<Output[]> {
-  const outputs = new Array<Output>(items.length);
-  const finished: Output[] = [];
-  let taken = 0;
+  take: (output: Output) => void,
+): Promise<void> {
+  /** By its first item: a batch that has finished before an earlier one. */
+  const waiting = new Map<number, Output[]>();
+  let [given, taken] = [0, 0];
   const work = async () => {
-    for (let size = 1; taken < items.length;) {
-      const [from, started] = [taken, performance.now()];
-      taken += size;
-      const batch = await run(items.slice(from, taken));
-      batch.forEach((output, i) => (outputs[from + i] = output));
-      finished.push(...batch);
-      onProgress?.(finished);
+    for (let size = 1; given < items.length;) {
+      const [from, started] = [given, performance.now()];
+      given += size;
+      waiting.set(from, await run(items.slice(from, given)));
       size = Math.round(
         clamp((size * BATCH_MILLISECONDS) / (performance.now() - started), size / 2, 4 * size),
       );
+      for (let batch = waiting.get(taken); batch; batch = waiting.get(taken)) {
+        waiting.delete(taken);
+        taken += batch.length;
+        batch.forEach(take);
+      }
     }
   };
-  // After one failure, the other workers take nothing more.
-  await Promise.all(range(pool.size).map(work)).finally(() => (taken = items.length));
-  return outputs;
+  // After one failure, the other workers are given nothing more.
+  await Promise.all(range(workers).map(work)).finally(() => (given = items.length));
 }
 
-export function sweep(
+export async function sweep(
   pool: WorkerPool,
   base: Scenario,
   settings: Setting[],
   { signal, onProgress }: BatchOptions<Cell> = {},
 ): Promise<Cell[]> {
-  return inBatches(pool, settings, (batch) => pool.run("solveCells", [base, batch], { signal }), onProgress);
+  const [cells, finished]: Cell[][] = [[], []];
+  const run = async (batch: Setting[]) => {
+    const solved = await pool.run("solveCells", [base, batch], { signal });
+    finished.push(...solved);
+    onProgress?.(finished);
+    return solved;
+  };
+  await inBatches(pool.size, settings, run, (cell) => cells.push(cell));
+  return cells;
 }
 
+/** Its progress is the numbers of the replicates, which are themselves too large to keep. */
 export async function simulate(
   pool: WorkerPool,
   scenario: Scenario,
   settings: HerdSettings,
-  { signal, onProgress }: BatchOptions<unknown> = {},
+  { signal, onProgress }: BatchOptions<number> = {},
 ): Promise<Simulation> {
   const protocol = await pool.run("prepareProtocol", [scenario, settings], { signal });
-  const run = (numbers: number[]) => pool.run("runReplicates", [protocol, numbers], { signal });
-  return summarise(protocol, await inBatches(pool, range(settings.replicates), run, onProgress));
+  const tally = new Tally(protocol);
+  const finished: number[] = [];
+  const run = async (numbers: number[]) => {
+    const replicates = await pool.run("runReplicates", [protocol, numbers], { signal });
+    finished.push(...numbers);
+    onProgress?.(finished);
+    return replicates;
+  };
+  const workers = Math.min(pool.size, mostThreads(protocol));
+  await inBatches(workers, range(settings.replicates), run, (replicate) => tally.add(replicate));
+  return tally.summarise();
 }

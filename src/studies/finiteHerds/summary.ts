@@ -1,14 +1,11 @@
-import { sum } from "../../numerics/arrays.ts";
+import { range } from "../../numerics/arrays.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
-import type { HerdSettings } from "./settings.ts";
-import { byStrategy, type Strategy } from "../../solve/result.ts";
-import type { Protocol, Replicate } from "./simulation.ts";
-
-/** A mean over replicates. One replicate has no standard error. */
-export interface Estimate {
-  mean: number;
-  standardError: number | null;
-}
+import type { Strategy } from "../../solve/result.ts";
+import { roomForEach } from "./memory.ts";
+import { fromList, scalarsOf, type Quantities } from "./quantities.ts";
+import { estimateOf, Sample, type Estimate } from "./sample.ts";
+import { matingOf, simulatedGenerations, type HerdSettings } from "./settings.ts";
+import type { History, Protocol, Replicate } from "./simulation.ts";
 
 export interface Band extends Estimate {
   /** From the model of an infinite herd. */
@@ -18,85 +15,111 @@ export interface Band extends Estimate {
   high: number;
 }
 
+export interface SimulatedGeneration extends Quantities<Band> {
+  generation: number;
+}
+
 export interface SimulatedStrategy {
   value: Estimate;
-  /** For each gene: the share of herds with no allele B left at the end. */
+  /** For each gene: the share of herds with no allele B left at the end, and with no b. */
   chanceOfLoss: Estimate[];
-  generations: { generation: number; frequency: Band[]; polygenicMean: Band; geneticMean: Band }[];
+  chanceOfFixation: Estimate[];
+  generations: SimulatedGeneration[];
 }
 
 export interface Simulation extends HerdSettings, Record<Strategy, SimulatedStrategy> {
   version: 1;
   scenario: Scenario;
-  /** Whether the solve that gave the optimal plan converged. */
+  /** Those of the solve that gave the optimal plan. */
   converged: boolean;
+  exhaustive: boolean;
+  /** Whether that plan tests at all. If not, it is mass selection. */
+  usesTest: boolean;
+  /** Kept in each generation. */
+  sires: number;
+  dams: number;
+  /** Wright's ΔF, and the F of the last generation, whether or not they took any variance away. */
+  inbreedingRate: number;
+  accumulatedInbreeding: number;
   /** The share of replicates in which the optimal plan was worth more than mass selection, and by how much. */
   optimalBeatsMass: Estimate;
   advantage: Estimate;
+  /** In the infinite herd. */
+  predictedAdvantage: number;
+  standard?: SimulatedStrategy;
 }
 
-export const SIMULATION_OMITS =
-  "inbreeding and the variance it removes, family structure and information from relatives, overlapping " +
-  "generations, test errors, and any change of plan once a herd has drifted from its path";
+/** Takes the replicates one by one, in the order of their numbers, and keeps no more of them than it needs. */
+export class Tally {
+  /** By plan: each replicate's value and last frequencies, and a sample for each place in a track. */
+  private readonly herds: { values: number[]; ends: number[][]; samples: Sample[] }[];
+  private readonly width: number;
 
-function estimate(values: number[]): Estimate {
-  const { length } = values;
-  const mean = sum(values) / length;
-  const squares = sum(values.map((value) => (value - mean) ** 2));
-  return { mean, standardError: length > 1 ? Math.sqrt(squares / (length - 1) / length) : null };
-}
+  constructor(private readonly protocol: Protocol) {
+    const { scenario, settings, plans } = protocol;
+    const room = roomForEach(protocol);
+    this.width = scenario.genes.length + scalarsOf(scenario).length;
+    this.herds = plans.map(({ predicted }) => ({
+      values: [],
+      ends: scenario.genes.map(() => []),
+      samples: Array.from(predicted.track, () => new Sample(settings.replicates, room)),
+    }));
+  }
 
-function band(values: number[], predicted: number): Band {
-  const sorted = values.toSorted((a, b) => a - b);
-  const percentile = (share: number) => {
-    const place = share * (sorted.length - 1);
-    const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
-    return below + (place % 1) * (above - below);
-  };
-  return { ...estimate(values), predicted, low: percentile(0.05), high: percentile(0.95) };
-}
-
-export function summarise(
-  { scenario, settings, converged, plans }: Protocol,
-  replicates: Replicate[],
-): Simulation {
-  const leads = replicates.map(({ optimal, mass }) => optimal.value - mass.value);
-  const strategies = byStrategy((strategy): SimulatedStrategy => {
-    const herds = replicates.map((replicate) => replicate[strategy]);
-    const generations = plans[strategy].predicted.generations.map((predicted, t) => {
-      const censuses = herds.map((herd) => herd.generations[t]);
-      const bandOf = (key: "polygenicMean" | "geneticMean") =>
-        band(
-          censuses.map((census) => census[key]),
-          predicted[key],
-        );
-      return {
-        generation: t,
-        frequency: predicted.frequency.map((p, j) =>
-          band(
-            censuses.map(({ frequency }) => frequency[j]),
-            p,
-          ),
-        ),
-        polygenicMean: bandOf("polygenicMean"),
-        geneticMean: bandOf("geneticMean"),
-      };
+  add(replicate: Replicate): void {
+    replicate.forEach(({ value, track }, plan) => {
+      const { values, ends, samples } = this.herds[plan];
+      values.push(value);
+      ends.forEach((frequencies, j) => frequencies.push(track[track.length - this.width + j]));
+      samples.forEach((sample, place) => sample.add(track[place]));
     });
+  }
+
+  summarise(): Simulation {
+    const { scenario, settings, converged, exhaustive, plans } = this.protocol;
+    const mass = plans.length - 1;
+    const leads = this.herds[0].values.map((value, i) => value - this.herds[mass].values[i]);
+    const { sires, dams, rate, inbreedingBy } = matingOf(scenario, settings.animals);
+    const strategies = plans.map(({ strategy, predicted }, plan) => [
+      strategy,
+      this.strategy(plan, predicted),
+    ]);
     return {
-      value: estimate(herds.map(({ value }) => value)),
-      chanceOfLoss: scenario.genes.map((_, j) =>
-        estimate(herds.map((herd) => Number(herd.generations.at(-1)?.frequency[j] === 0))),
-      ),
-      generations,
+      version: 1,
+      scenario,
+      ...settings,
+      converged,
+      exhaustive,
+      usesTest: plans[0].testedGenerations.some((tested) => tested > 0),
+      sires,
+      dams,
+      inbreedingRate: rate,
+      accumulatedInbreeding: inbreedingBy(simulatedGenerations(scenario)),
+      optimalBeatsMass: estimateOf(leads.map((lead) => Number(lead > 0))),
+      advantage: estimateOf(leads),
+      predictedAdvantage: plans[0].predicted.value - plans[mass].predicted.value,
+      ...(Object.fromEntries(strategies) as Record<Strategy, SimulatedStrategy>),
     };
-  });
-  return {
-    version: 1,
-    scenario,
-    ...settings,
-    converged,
-    optimalBeatsMass: estimate(leads.map((lead) => Number(lead > 0))),
-    advantage: estimate(leads),
-    ...strategies,
-  };
+  }
+
+  private strategy(plan: number, predicted: History): SimulatedStrategy {
+    const { width } = this;
+    const { values, ends, samples } = this.herds[plan];
+    const scalars = scalarsOf(this.protocol.scenario);
+    const bands = samples.map((sample, place) => ({
+      ...sample.estimate(),
+      predicted: predicted.track[place],
+      ...sample.band(),
+    }));
+    const chanceOf = (end: number) => ends.map((last) => estimateOf(last.map((p) => Number(p === end))));
+    return {
+      value: estimateOf(values),
+      chanceOfLoss: chanceOf(0),
+      chanceOfFixation: chanceOf(1),
+      generations: range(bands.length / width).map((t) => ({
+        generation: t,
+        ...fromList(scalars, bands.slice(t * width, (t + 1) * width)),
+      })),
+    };
+  }
 }

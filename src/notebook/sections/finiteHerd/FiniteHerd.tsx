@@ -1,73 +1,100 @@
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import { capitalised } from "../../../output/numbers.ts";
-import { describeSimulation, simulationTable } from "../../../output/simulation.ts";
-import type { Result } from "../../../solve/result.ts";
 import {
-  checkHerdSettings,
-  DEFAULT_HERD,
-  simulatedGenerations,
-  type HerdSettings,
-} from "../../../studies/finiteHerds/settings.ts";
-import { SIMULATION_OMITS, type Simulation } from "../../../studies/finiteHerds/summary.ts";
-import { simulate } from "../../../worker/batches.ts";
-import { finiteHerdDrawing } from "./charts.ts";
+  describeInbreeding,
+  describeSimulation,
+  simulationOmits,
+  simulationTable,
+  simulationWarnings,
+} from "../../../output/simulation.ts";
+import { duration } from "../../../output/units.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
+import { strategiesOf, type Result } from "../../../solve/result.ts";
+import { defaultHerd, simulatedGenerations } from "../../../studies/finiteHerds/settings.ts";
+import type { Simulation } from "../../../studies/finiteHerds/summary.ts";
 import { TaskBar, TextField } from "../../controls/TaskBar.tsx";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { Figure } from "../../figure/Figure.tsx";
-import { helpers } from "../../state/pools.ts";
-import { useTask } from "../../state/useJob.ts";
-import { flagIfOther, Section } from "../../text/Section.tsx";
+import { useStudy } from "../../state/useStudy.ts";
+import { Section } from "../../text/Section.tsx";
+import { finiteHerdCaption } from "./caption.ts";
+import { finiteHerdDrawing } from "./charts.ts";
+import { SIMULATION } from "./study.ts";
 
-export default function FiniteHerd({ result: { scenario } }: { result: Result }) {
-  const [typed, setTyped] = useState<Record<keyof HerdSettings, string | number>>(DEFAULT_HERD);
-  const task = useTask<Simulation>();
-  const { output } = task;
-  const drawing = useMemo(() => output && finiteHerdDrawing(output), [output]);
-  const flag = output && flagIfOther(output.scenario, scenario);
-  const start = () =>
-    task.start((signal, report) => {
-      const settings = checkHerdSettings(scenario, typed);
-      return simulate(helpers, scenario, settings, {
-        signal,
-        onProgress: ({ length }) => report(length / settings.replicates),
-      });
-    });
+export default function FiniteHerd({ result }: { result: Result }) {
+  const { scenario } = result;
+  const study = useStudy(SIMULATION);
+  const { settings, setSettings, output, flag } = study;
+  const defaults = defaultHerd(scenario, settings);
+  const inbreeding = settings.inbreeding ?? false;
   return (
     <Section id="herd" title="A finite herd">
       <p>
         The model's herd is infinite, and nobody's is. This draws individual animals and their gametes. In
-        each replicate, three herds start from the same founders and follow the three plans.
-        {scenario.objective.kind === "infinite" &&
-          ` It runs for ${simulatedGenerations(scenario)} generations, and the last one's profit is taken to last for ever.`}{" "}
-        It leaves out {SIMULATION_OMITS}. Disequilibrium and the Bulmer effect are removed from it when the
-        scenario has them off.
+        each replicate, a herd for each of the {strategiesOf(result).length > 3 ? "four" : "three"} plans
+        starts from the same founders.{particulars(scenario)} It leaves out {simulationOmits(inbreeding)}.
       </p>
-      <TaskBar task={task} action="Simulate" onStart={start}>
+      <TaskBar task={study} action="Simulate" onStart={study.start}>
         <div className="row">
           {(["animals", "replicates", "seed"] as const).map((key) => (
             <TextField
               key={key}
               label={capitalised(key)}
-              value={String(typed[key])}
-              onChange={(text) => setTyped({ ...typed, [key]: text })}
+              value={settings[key] ?? String(defaults[key])}
+              onChange={(text) => setSettings({ ...settings, [key]: text })}
             />
           ))}
+          <label className="switch">
+            <input
+              type="checkbox"
+              checked={inbreeding}
+              onChange={({ target }) => setSettings({ ...settings, inbreeding: target.checked })}
+            />
+            Inbreeding removes variance
+          </label>
         </div>
       </TaskBar>
-      {output && drawing && (
-        <>
-          <p className="answer">
-            {flag && <span className="badge warning">Out of date</span>} {describeSimulation(output)}
-          </p>
-          <Figure id="finite-herd" title="Finite herds around the prediction" drawing={drawing} flag={flag}>
-            Drift widens the bands most while the gene is rare. Small herds tend to fall below the prediction,
-            since they select a little less hard and may lose the gene.
-          </Figure>
-          <DataTable title="Finite herds" table={simulationTable(output)} flag={flag}>
-            B is lost when every animal in the last generation is bb.
-          </DataTable>
-        </>
-      )}
+      {output && <Outcome simulation={output.result} flag={flag} />}
     </Section>
+  );
+}
+
+function particulars(scenario: Scenario): string {
+  const { objective, genes, polygenes } = scenario;
+  const removed = [
+    !polygenes.disequilibrium && "disequilibrium",
+    !polygenes.bulmer && "the Bulmer effect",
+  ].filter(Boolean);
+  return [
+    genes.some(({ mortality }) => mortality > 0) &&
+      " Animals that die are replaced, so their number is that of the survivors.",
+    objective.kind === "infinite" &&
+      ` The herds run for ${duration(scenario, simulatedGenerations(scenario))}, and the last generation's profit is taken to last for ever.`,
+    removed.length > 0 && ` Like this scenario, the simulation does without ${removed.join(" and ")}.`,
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
+function Outcome({ simulation, flag }: { simulation: Simulation; flag: string | false }) {
+  const drawing = useMemo(() => finiteHerdDrawing(simulation), [simulation]);
+  return (
+    <>
+      <p className="answer">
+        {flag && <span className="badge warning">Out of date</span>} {describeSimulation(simulation)}
+      </p>
+      {simulationWarnings(simulation).map((warning) => (
+        <p key={warning} className="callout">
+          {warning}
+        </p>
+      ))}
+      <p>{describeInbreeding(simulation)}</p>
+      <Figure id="finite-herd" title="Finite herds around the prediction" drawing={drawing} flag={flag}>
+        {finiteHerdCaption(simulation)}
+      </Figure>
+      <DataTable title="Finite herds" table={simulationTable(simulation)} flag={flag}>
+        An allele is lost when the last generation has no copy of it.
+      </DataTable>
+    </>
   );
 }

@@ -1,84 +1,96 @@
 import * as Plot from "@observablehq/plot";
-import { GENERATION } from "../../../output/planTable.ts";
+import { strategyNames } from "../../../output/answer.ts";
+import { simulatedStrategies } from "../../../output/simulation.ts";
 import { tabulate, type Field } from "../../../output/table.ts";
+import { timeFields, traitName, traitUnit, withUnit, type WhichTrait } from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
-import { STRATEGIES, type Strategy } from "../../../solve/result.ts";
-import type { Band, Simulation } from "../../../studies/finiteHerds/summary.ts";
+import type { Band, SimulatedGeneration, Simulation } from "../../../studies/finiteHerds/summary.ts";
 import type { Drawing, LegendItem } from "../../figure/drawing.ts";
 import { INK, strategyLegend } from "../../figure/looks.ts";
-import { domainIfFlat, linesPanel, type LinesOptions, type XY } from "../../figure/marks.ts";
-import { FREQUENCY_AXIS } from "../../figure/tracks.ts";
-
-type Row = Simulation[Strategy]["generations"][number];
+import { domainIfFlat, extent, linesPanel, type LinesOptions, type XY } from "../../figure/marks.ts";
+import { FREQUENCY_AXIS, inYears } from "../../figure/tracks.ts";
 
 const BAND: LegendItem = { label: "90% of herds", color: INK, shape: "box", opacity: 0.18 };
 const MEAN: LegendItem = { label: "Their mean", color: INK, shape: "dot" };
 
-/** A column for each strategy: the frequency of each gene, and the genetic mean's distance from its prediction. */
-export function finiteHerdDrawing(simulation: Simulation): Drawing {
+const FIGURES = ["predicted", "mean", "low", "high"] as const;
+
+/** One row of panels. */
+interface Row {
+  /** In the table's headings, and in the panels' titles unless there is a shorter one. */
+  name: string;
+  title?: string;
+  y: LinesOptions["y"];
+  read: (generation: SimulatedGeneration) => Band;
+  isRelative?: boolean;
+}
+
+function rowsOf(simulation: Simulation): Row[] {
   const { scenario } = simulation;
-  const legend = strategyLegend(simulation.converged);
-  const spread = Math.max(
-    ...STRATEGIES.flatMap((strategy) =>
-      simulation[strategy].generations.flatMap(({ geneticMean: { low, high, predicted } }) => [
-        predicted - low,
-        high - predicted,
-      ]),
-    ),
-  );
-  const tracks: { name: string; y: LinesOptions["y"]; read: (row: Row) => Band; isRelative?: boolean }[] = [
-    ...scenario.genes.map((_, j) => ({
+  const all = simulatedStrategies(simulation).flatMap(({ generations }) => generations);
+  const meanRow = (which: WhichTrait, name: string, read: Row["read"]): Row => {
+    const gaps = all
+      .map(read)
+      .flatMap(({ low, high, mean, predicted }) => [low, high, mean].map((at) => Math.abs(at - predicted)));
+    const [, spread] = extent(gaps);
+    const label = withUnit("Less the prediction", traitUnit(scenario, which) ?? "trait units");
+    const y = { label, domain: domainIfFlat([0, spread]) ?? [-spread, spread] };
+    const isNamed = scenario.secondTrait ?? scenario.trait.name;
+    return { name, title: isNamed ? traitName(scenario, which) : name, y, read, isRelative: true };
+  };
+  const rows: Row[] = [
+    ...scenario.genes.map((_, j): Row => ({
       name: ofGene(scenario, j, "frequency"),
       y: FREQUENCY_AXIS,
-      read: (row: Row) => row.frequency[j],
+      read: ({ frequency }) => frequency[j],
     })),
-    {
-      name: "genetic mean",
-      y: {
-        label: "Less the prediction, trait units",
-        domain: domainIfFlat([0, spread]) ?? [-spread, spread],
-      },
-      read: (row) => row.geneticMean,
-      isRelative: true,
-    },
+    meanRow("trait", "genetic mean", ({ geneticMean }) => geneticMean),
   ];
-  const panels = tracks.flatMap(({ name, y, read, isRelative }) =>
-    STRATEGIES.map((strategy, i) => {
-      const along = (key: "predicted" | "mean" | "low" | "high") =>
-        simulation[strategy].generations.map((row, t): XY => [
-          t,
-          read(row)[key] - (isRelative ? read(row).predicted : 0),
-        ]);
-      const highs = along("high");
-      const { color, label } = legend[i];
-      return linesPanel({
-        title: `${label}: ${name}`,
-        series: [{ ...legend[i], label: "Predicted", points: along("predicted") }],
+  if (scenario.secondTrait)
+    rows.push(
+      meanRow("secondTrait", "second genetic mean", ({ secondGeneticMean }) => secondGeneticMean as Band),
+    );
+  if (all[0].lost) {
+    const read: Row["read"] = ({ lost }) => lost as Band;
+    const [, most] = extent(all.map(read).flatMap(({ high, mean, predicted }) => [high, mean, predicted]));
+    rows.push({ name: "deaths", y: { label: "Share that dies", domain: [0, most || 1] }, read });
+  }
+  return rows;
+}
+
+/** A column for each strategy: the frequency of each gene, each genetic mean's distance from its prediction, and any deaths. */
+export function finiteHerdDrawing(simulation: Simulation): Drawing {
+  const { scenario } = simulation;
+  const [strategies, rows] = [simulatedStrategies(simulation), rowsOf(simulation)];
+  const [legend, names] = [strategyLegend(simulation), strategyNames(simulation)];
+  const panels = rows.flatMap(({ name, title = name, y, read, isRelative }) =>
+    strategies.map(({ strategy, generations }, i) => {
+      const [predicted, mean, low, high] = FIGURES.map((key) =>
+        generations.map((row, t): XY => [t, read(row)[key] - (isRelative ? read(row).predicted : 0)]),
+      );
+      const band = { x: "0", y1: "1", y2: (_: XY, t: number) => high[t][1] };
+      const panel = linesPanel({
+        title: `${names[strategy]}: ${title}`,
+        series: [{ ...legend[i], label: "Predicted", points: predicted }],
         y,
-        under: [
-          Plot.areaY(along("low"), {
-            x: "0",
-            y1: "1",
-            y2: (_, t: number) => highs[t][1],
-            fill: color,
-            fillOpacity: BAND.opacity,
-          }),
-        ],
-        over: [Plot.dot(along("mean"), { r: highs.length > 30 ? 1.2 : 2, fill: INK })],
+        under: [Plot.areaY(low, { ...band, fill: legend[i].color, fillOpacity: BAND.opacity })],
+        over: [Plot.dot(mean, { r: mean.length > 30 ? 1.2 : 2, fill: INK })],
       });
+      return inYears(panel, scenario);
     }),
   );
   const table = () =>
     tabulate(
-      STRATEGIES.flatMap((strategy, i) =>
-        simulation[strategy].generations.map((row) => ({ ...row, label: legend[i].label })),
+      strategies.flatMap(({ generations }, i) =>
+        generations.map((row) => ({ ...row, label: legend[i].label })),
       ),
       [
         { label: "Strategy", read: ({ label }) => label },
-        GENERATION,
-        ...tracks.flatMap(({ name, read }) =>
-          (["predicted", "mean", "low", "high"] as const).map((key): Field<Row> => ({
-            label: `${name}: ${key}`,
+        ...timeFields(scenario),
+        ...rows.flatMap(({ name, title = name, read }) =>
+          FIGURES.map((key): Field<SimulatedGeneration> => ({
+            label: `${title}: ${key}`,
+            key: `${name}: ${key}`,
             format: 4,
             read: (row) => read(row)[key],
           })),
@@ -87,6 +99,7 @@ export function finiteHerdDrawing(simulation: Simulation): Drawing {
     );
   return {
     panels,
+    columns: strategies.length,
     legend: [...legend.map((item) => ({ ...item, label: `${item.label}, predicted` })), BAND, MEAN],
     table,
     height: 210,

@@ -1,0 +1,62 @@
+import { range } from "../../numerics/arrays.ts";
+import type { Random } from "../../numerics/random.ts";
+import { geneValue, genotypeOf, survivalOf } from "../genome.ts";
+import type { Model } from "../model.ts";
+
+// A herd of individual animals. It takes no step of the deterministic recursion, and so is a check on it.
+// A seed must give the same herds in every release, so a new feature draws random numbers only where it is in use.
+
+/** The first half are males. Each has a haplotype from its sire and one from its dam. */
+export interface Animals {
+  haplotypes: [Uint8Array, Uint8Array];
+  genotype: Uint8Array;
+  /** By trait. Merit is the polygenic breeding value. */
+  merit: Float64Array[];
+  phenotype: Float64Array[];
+  /** By haplotype: the gametes that went into animals that died. */
+  lostGametes: number[];
+}
+
+/** A model, with what every generation of animals looks up. */
+export interface Stock extends Model {
+  /** By the sire's haplotype and the dam's. */
+  genotypes: number[][];
+  /** By trait and genotype. */
+  geneValues: number[][];
+  /** By genotype. */
+  survival: number[];
+}
+
+export function stockOf(model: Model): Stock {
+  const { genes, traits } = model;
+  const [haplotypes, classes] = [range(model.haplotypes), range(model.classes)];
+  return {
+    ...model,
+    genotypes: haplotypes.map((u) => haplotypes.map((v) => genotypeOf(genes, u, v))),
+    geneValues: traits.map((_, trait) => classes.map((genotype) => geneValue(genes, genotype, -1, trait))),
+    survival: classes.map((genotype) => survivalOf(genes, genotype)),
+  };
+}
+
+export function meanOf(values: Float64Array): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total / values.length;
+}
+
+/** Adds a normal deviate to each value of each trait, with these variances and this correlation between two traits. */
+export function scatter(
+  values: Float64Array[],
+  variances: number[],
+  correlation: number,
+  random: Random,
+): void {
+  const [first, second] = [values[0], values.at(1)];
+  const sds = variances.map(Math.sqrt);
+  const apart = Math.sqrt(1 - correlation ** 2);
+  for (let i = 0; i < first.length; i++) {
+    const deviate = random.normal();
+    first[i] += sds[0] * deviate;
+    if (second) second[i] += sds[1] * (correlation * deviate + apart * random.normal());
+  }
+}

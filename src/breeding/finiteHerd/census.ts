@@ -1,0 +1,75 @@
+import { dot, sum, zeros } from "../../numerics/arrays.ts";
+import { costOfTests } from "../economy.ts";
+import type { RevenueInput } from "../formula.ts";
+import { carries, digitOf } from "../genome.ts";
+import { signOf } from "../programme.ts";
+import { meanOf, type Animals, type Stock } from "./animals.ts";
+
+/** One generation, counted. Frequencies are of all that were conceived, and the rest is of the survivors. */
+export interface Census {
+  frequency: number[];
+  lost: number;
+  /** By trait. */
+  polygenicMeans: number[];
+  geneticMeans: number[];
+  /** The share of animals on the better side of the quality threshold. */
+  qualifying: number;
+  /** The values of a formula's inputs. */
+  inputs: number[];
+}
+
+export function takeCensus(
+  { genes, traits, classes, geneValues, economy }: Stock,
+  herd: Animals,
+  t: number,
+): Census {
+  const count = herd.genotype.length;
+  const byHaplotype = [...herd.lostGametes];
+  const byGenotype = zeros(classes);
+  for (let i = 0; i < count; i++) {
+    byHaplotype[herd.haplotypes[0][i]]++;
+    byHaplotype[herd.haplotypes[1][i]]++;
+    byGenotype[herd.genotype[i]]++;
+  }
+  const gametes = sum(byHaplotype);
+  const frequency = genes.map((_, j) => sum(byHaplotype.map((n, u) => n * carries(u, j))) / gametes);
+  const lost = sum(herd.lostGametes) / gametes;
+  const polygenicMeans = herd.merit.map(meanOf);
+  const geneticMeans = polygenicMeans.map((mean, trait) => mean + dot(byGenotype, geneValues[trait]) / count);
+  const valueOf = (input: RevenueInput): number => {
+    switch (input.kind) {
+      case "mean":
+        return geneticMeans[input.trait];
+      case "generation":
+        return t;
+      case "lost":
+        return lost;
+      case "frequency":
+        return frequency[input.gene];
+      case "share":
+        return sum(byGenotype.filter((_, genotype) => digitOf(genotype, input.gene) === input.digit)) / count;
+      case "above":
+        return shareBeyond(herd.phenotype[input.trait], input.threshold, 1);
+    }
+  };
+  const qualifying = shareBeyond(herd.phenotype[0], economy.qualityThreshold, signOf(traits[0]));
+  const inputs = economy.formula?.inputs.map(valueOf) ?? [];
+  return { frequency, lost, polygenicMeans, geneticMeans, qualifying, inputs };
+}
+
+function shareBeyond(phenotypes: Float64Array, threshold: number, side: number): number {
+  let beyond = 0;
+  for (const phenotype of phenotypes) if (side * phenotype > side * threshold) beyond++;
+  return beyond / phenotypes.length;
+}
+
+/** What a herd of the scenario's size earns with these means and shares. `paidFor` is the mask of its parents' tests. */
+export function profitFrom({ economy }: Stock, census: Census, paidFor: number): number {
+  const { formula, expressions, prices, fixationPremiums, fixationThreshold } = economy;
+  const revenue = formula ? expressions * formula.evaluate(census.inputs) : dot(prices, census.geneticMeans);
+  const premiums =
+    economy.qualityPremium * census.qualifying +
+    sum(fixationPremiums.filter((_, j) => census.frequency[j] >= fixationThreshold));
+  const costs = economy.fixedCost + costOfTests(economy, paidFor) + economy.lossCost * census.lost;
+  return revenue + premiums - costs;
+}
