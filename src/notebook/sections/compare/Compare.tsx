@@ -2,6 +2,7 @@ import { memo, useCallback, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { nameOf } from "../../../scenario/edits.ts";
 import { PRESETS } from "../../../scenario/presets.ts";
+import { withoutStaleWords } from "../../../scenario/presetList.ts";
 import { LIMITS, type Scenario } from "../../../scenario/scenario.ts";
 import type { Result } from "../../../solve/result.ts";
 import { comparisonDrawing, differences } from "./comparison.ts";
@@ -13,6 +14,7 @@ import type { Entry } from "../../state/storedFormat.ts";
 import { useJob } from "../../state/useJob.ts";
 import {
   activate,
+  comparedScenarios,
   keep,
   move,
   remove,
@@ -107,7 +109,7 @@ function ScenarioRow({
         type="text"
         aria-label="Scenario name"
         maxLength={LIMITS.nameCharacters}
-        value={scenario.name ?? ""}
+        value={withoutStaleWords(scenario).name ?? ""}
         onChange={({ target }) => rename(id, target.value)}
       />
       <label className="switch">
@@ -142,9 +144,7 @@ async function solvePinned(scenario: Scenario, signal: AbortSignal): Promise<Res
 }
 
 function Pinned() {
-  const pinned = useWorkspace(
-    useShallow(({ entries }) => entries.filter(({ isPinned }) => isPinned).map(({ scenario }) => scenario)),
-  );
+  const pinned = useWorkspace(useShallow(comparedScenarios));
   const job = useCallback(
     async (signal: AbortSignal) => ({
       names: pinned.map(nameOf),
@@ -161,11 +161,16 @@ function Pinned() {
   if (!output || !drawing) return <Awaited error={error} />;
   return (
     <>
-      <Figure id="comparison" title="Pinned scenarios" drawing={drawing} flag={isPending && "Updating…"}>
+      <Figure
+        id="comparison"
+        title="The best plans compared"
+        drawing={drawing}
+        flag={isPending && "Updating…"}
+      >
         The best plan of each. The advantage is in standard deviations, so that different traits can share the
         axis.
       </Figure>
-      <DataTable title="What differs" table={differences(output.names, output.solved)}>
+      <DataTable id="differences" title="What differs" table={differences(output.names, output.solved)}>
         Inputs that are the same in all are left out.
       </DataTable>
     </>
