@@ -43,7 +43,9 @@ describe("the decision", () => {
     expect(answerOf(at(52))).toMatch(/^Test the males/);
     const dear = at(53);
     expect(answerOf(dear)).toMatch(/^Never test; select on breeding values/);
-    expect(describeAccounts(dear)).toBe("Testing would break even at $52.40 a test, and it costs $53.");
+    expect(describeAccounts(dear)).toBe(
+      "Testing would break even at $52.40 a test (400 tests a generation), and one costs $53.",
+    );
   });
 
   test("gives a mean that should fall in its own sign", () => {

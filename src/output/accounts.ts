@@ -50,34 +50,30 @@ export function accountsOf(result: Result): Accounts {
   };
 }
 
-function describeBreakEven({ scenario, breakEvenTestCost }: Result, isTested: boolean): string | undefined {
+/** " (400 tests a generation)", where that is one known number. */
+function describeCount(scenario: Scenario): string {
+  const isKnown = scenario.genes.length === 1 && isSizeKnown(scenario);
+  return isKnown ? ` (${plural(testsInGeneration(scenario, 0), "test")} a generation)` : "";
+}
+
+function describeShortfall({ scenario, breakEvenTestCost }: Result): string | undefined {
   if (breakEvenTestCost === undefined) return undefined;
   if (breakEvenTestCost === 0) return "Even a free test would earn nothing.";
-  const price = money(scenario, breakEvenTestCost);
-  return isTested
-    ? `Testing breaks even at ${price} a test.`
-    : `Testing would break even at ${price} a test, and it costs ${money(scenario, scenario.genes[0].testCost, 6)}.`;
+  const [price, cost] = [money(scenario, breakEvenTestCost), money(scenario, scenario.genes[0].testCost, 6)];
+  return `Testing would break even at ${price} a test${describeCount(scenario)}, and one costs ${cost}.`;
 }
 
 /** What the tests earn and cost, when they have paid back, and the price at which they only just would. */
 export function describeAccounts(result: Result): string | undefined {
-  const { scenario, optimal } = result;
+  const { scenario, optimal, breakEvenTestCost } = result;
   if (scenario.objective.kind === "final") return undefined;
   const { earned, spent, paidBack } = accountsOf(result);
-  if (spent === 0) return describeBreakEven(result, false);
-  const count =
-    scenario.genes.length === 1 && isSizeKnown(scenario)
-      ? ` (${plural(testsInGeneration(scenario, 0), "test")} a generation)`
-      : "";
-  const payback =
+  if (spent === 0) return describeShortfall(result);
+  return [
+    `In today's money the tests earn ${money(scenario, earned)} and cost ${money(scenario, spent)}${describeCount(scenario)}.`,
     paidBack === null
       ? `They have not paid back by ${moment(scenario, optimal.generations.length - 1)}.`
-      : `They have paid back by ${moment(scenario, paidBack)}.`;
-  return [
-    `In today's money the tests earn ${money(scenario, earned)} and cost ${money(scenario, spent)}${count}.`,
-    payback,
-    describeBreakEven(result, true),
-  ]
-    .filter(Boolean)
-    .join(" ");
+      : `They have paid back by ${moment(scenario, paidBack)}.`,
+    ...(breakEvenTestCost ? [`Testing breaks even at ${money(scenario, breakEvenTestCost)} a test.`] : []),
+  ].join(" ");
 }

@@ -36,6 +36,7 @@ export function explainKeepTable(scenario: Scenario): string {
     rankings.includes("breeding value") && "Breeding values are those estimated without the test's result.",
     rankings.includes("index") && "The index is each trait's record times its weight, summed.",
     rankings.includes("chance") && "A sex with no records is chosen at random within a genotype.",
+    scenario.genes.length === 1 && scenario.genes[0].mortality === 1 && "Bb are the carriers.",
     "The counts are those expected: a real generation's will vary.",
   ]
     .filter(Boolean)

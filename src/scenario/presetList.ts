@@ -20,8 +20,8 @@ const OFFERED: Row[] = [
   ["The stress gene: lean, growth and deaths (illustrative)", "1tr0pcb", "7wj9qu"],
   ["RN and Napole yield (illustrative)", "1x573yp", "vf3y1i"],
   ["MC4R and days to market (illustrative)", "ta5ul1", "1j3m8qw"],
-  ["DGAT1 and milk fat (illustrative)", "16flcar", "opgdrk"],
-  ["Brachyspina, a Holstein lethal (illustrative)", "11huos0", "1h822lm"],
+  ["DGAT1 and milk fat (illustrative)", "1vh3zq1", "opgdrk"],
+  ["Brachyspina, a Holstein lethal (illustrative)", "237mwm", "1h822lm"],
 ];
 
 /** Presets as they were once released, of which users still hold copies. */

@@ -75,7 +75,7 @@ function tooFewCopies(scenario: Scenario, { generations }: StrategyResult, gene:
     const t = copies.indexOf(least);
     const holders = t === 0 ? "the first candidates" : `the parents of generation ${t}`;
     return [
-      `The plan rests on less than one copy of allele ${allele} of ${geneLabel(scenario, gene)}: ${holders} have ${rounded(least)} of a copy, and it later rises to ${rounded(100 * Math.max(...shares.slice(t)))}%. A real herd of this size would have lost it for good.`,
+      `The plan rests on less than one copy of allele ${allele} of ${geneLabel(scenario, gene)}: ${holders} have ${rounded(least)} of a copy, and it later rises to ${rounded(100 * Math.max(...shares.slice(t)))}%. A real herd of this size could well lose it for good.`,
     ];
   });
 }

@@ -20,7 +20,7 @@ async function expectLastPass(page, text) {
   const bubbles = figure(page, "bubbles");
   await expect
     .poll(async () => {
-      await labelled(bubbles, "Iteration").press("End");
+      await labelled(bubbles, "Time").press("End");
       return bubbles.locator(".narration").textContent();
     })
     .toContain(text);

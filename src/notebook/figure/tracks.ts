@@ -1,7 +1,16 @@
 import * as Plot from "@observablehq/plot";
 import type { Programme } from "../../breeding/programme.ts";
 import { tabulate, type Field } from "../../output/table.ts";
-import { GENERATION, hasYears, timeFields, yearOf } from "../../output/units.ts";
+import {
+  currencyOf,
+  GENERATION,
+  hasYears,
+  timeFields,
+  traitsIn,
+  traitUnit,
+  withUnit,
+  yearOf,
+} from "../../output/units.ts";
 import type { Outline } from "../../solve/solve.ts";
 import type { Drawing, LegendItem, Panel } from "./drawing.ts";
 import { FAINT } from "./looks.ts";
@@ -32,6 +41,16 @@ export function inYears(panel: Panel, programme: Programme | undefined): Panel {
   };
 }
 
+/** The scenario's unit or currency, if a track's axis is in it. */
+function unitOf(y: LinesOptions["y"], programme: Programme | undefined): string | undefined {
+  const label = typeof y === "string" ? y : y.label;
+  const units = programme && [
+    currencyOf(programme),
+    ...traitsIn(programme).map((which) => traitUnit(programme, which)),
+  ];
+  return units?.find((unit) => unit && label?.endsWith(`(${unit})`));
+}
+
 /** A panel for each quantity, with the same lines in each, and a table of them all. A programme brings its years. */
 export function tracksDrawing<Row>(
   legend: LegendItem[],
@@ -49,9 +68,9 @@ export function tracksDrawing<Row>(
   const length = Math.max(...lines.map((rows) => rows.length));
   const table = () => {
     const generations = Array.from({ length }, (_, generation) => ({ generation }));
-    const fields = tracks.flatMap(({ title, read }) =>
+    const fields = tracks.flatMap(({ title, y, read }) =>
       lines.map((rows, i): Field<unknown> => ({
-        label: `${title}: ${legend[i].label}`,
+        label: `${withUnit(title, unitOf(y, programme))}: ${legend[i].label}`,
         read: (_, t) => (t < rows.length ? read(rows[t], t, i) : null),
       })),
     );

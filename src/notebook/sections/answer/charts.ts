@@ -11,6 +11,7 @@ import {
 } from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
+import { isSizeKnown } from "../../../solve/herdWarnings.ts";
 import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from "../../../solve/result.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";
@@ -40,7 +41,10 @@ export function comparesProfit(scenario: Scenario): boolean {
     economics.formula !== undefined ||
     secondTrait !== undefined ||
     genes.some(({ mortality }) => mortality > 0);
-  return objective.kind !== "final" && (isMoreThanMean || currencyOf(scenario) !== undefined);
+  return (
+    objective.kind !== "final" &&
+    (isMoreThanMean || isSizeKnown(scenario) || currencyOf(scenario) !== undefined)
+  );
 }
 
 function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
@@ -48,9 +52,14 @@ function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
   const genes = scenario.genes.map((_, j) => j);
   const under = switchMarks(optimal, genes, false);
   const leads = linesOf(outcomes).map((rows) => runningLead(rows, mass.generations));
-  const advantage: Pick<Track<Row>, "y" | "read"> = comparesProfit(scenario)
-    ? { y: moneyLabel(scenario, "Discounted profit so far"), read: (_, t, line) => leads[line][t] }
+  const advantage: Track<Row> = comparesProfit(scenario)
+    ? {
+        title: "Profit over mass selection",
+        y: moneyLabel(scenario, "Discounted profit so far"),
+        read: (_, t, line) => leads[line][t],
+      }
     : {
+        title: "Advantage over mass selection",
         y: withUnit("Difference in genetic mean", traitUnit(scenario)),
         read: ({ geneticMean }, t) =>
           t < mass.generations.length ? gapBetween(geneticMean, mass.generations[t].geneticMean) : null,
@@ -68,7 +77,7 @@ function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
       under,
       read: (row) => (which === "trait" ? row.polygenicMean : row.secondPolygenicMean),
     })),
-    { title: "Advantage over mass selection", under, ...advantage },
+    { ...advantage, under },
   ];
 }
 

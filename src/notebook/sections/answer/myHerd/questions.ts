@@ -57,7 +57,7 @@ function listQuestions({ female, females, males, expressions }: Words, { unit = 
     femaleRecords: { label: `Choose ${females} on`, choices: RECORDS },
     femaleAccuracy: { label: `Accuracy in ${females}` },
 
-    price: { label: `${gain} is worth`, help: "After its costs, each time that the trait is paid for." },
+    price: { label: `${gain} is worth`, help: "Net, each time it is paid for." },
     testCost: { label: "One test costs", help: "Such as $25, 25 € or 180 DKK." },
     testedSexes: { label: "Test", choices: [["both", "Both sexes"], ["males", `Only ${males}`], ["females", `Only ${females}`]] },
     interest: { label: "Money costs, in a year", help: "An interest rate, such as 6%." },
