@@ -146,7 +146,7 @@ describe("printing", () => {
   test.each([
     ["a - (b + c)", String.raw`a|{}- \left(b{}+ c\right)`],
     ["(a/b)^2", String.raw`\left(\frac{a}{b}\right)^{2}`],
-    ["a*-2", String.raw`a \cdot \left(-2\right)`],
+    ["a*-2", String.raw`a|{}\cdot \left(-2\right)`],
     ["2e-9^a", String.raw`\left(2 \cdot 10^{-9}\right)^{a}`],
     ["alpha_top", String.raw`\alpha_{\mathrm{top}}`],
   ])("%s in TeX", (text, tex) => expect(toTex(parse(text)).join("|")).toBe(tex));

@@ -5,6 +5,7 @@ import { profitParts, valueParts } from "../src/notebook/sections/economics/equa
 import { cashFlowDrawing } from "../src/notebook/sections/economics/cashFlow.ts";
 import { contoursOf } from "../src/notebook/sections/revenue/contours.ts";
 import { heldFixed, meansOf, revenueByMeans } from "../src/notebook/sections/revenue/landscape.ts";
+import { describeOverlaps } from "../src/notebook/sections/revenue/overlaps.ts";
 import { whyUnused } from "../src/scenario/consistency.ts";
 import { adopt, isAdded, READY_MADE, removeFormula } from "../src/scenario/formula/readyMade.ts";
 import { revenueSurface } from "../src/scenario/formula/revenue.ts";
@@ -162,6 +163,15 @@ describe("the page's account of revenue", () => {
   test("it says what is held fixed", () => {
     expect(heldFixed(withFormula("Y*p - bb - Bb"))).toBe("the frequency of B and the genotypes' shares");
     expect(heldFixed(withFormula("Y^2"))).toBe("");
+  });
+
+  test("it says which lines hide each other", () => {
+    const overlaps = (gene) =>
+      describeOverlaps(solveAlone(vary(withFormula("Y"), { genes: [gene] }), "control"), meansOf);
+    expect(overlaps({ frequency: 0.2, effect: 0 })).toBe(
+      "The plan, genotypic selection and mass selection lie too close to be told apart.",
+    );
+    expect(overlaps({ frequency: 0.2, effect: 7 })).not.toContain("mass");
   });
 
   test("contours lie at their levels, and a flat or undefined surface has none", () => {

@@ -39,13 +39,17 @@ test("a formula is typed and mended, and moving its constant changes the plan", 
   await expect(figure(page, "revenue-curve")).toContainText("holds the frequency of B");
 });
 
-test("the thesis's pork problem is three clicks from a fresh page", async ({ page }) => {
+test("the thesis's pork problem is four clicks from a fresh page", async ({ page }) => {
   await open(page);
   const editor = editorOf(page);
   for (const offer of ["Best leanness", "Sales volume", "Brand premium"]) await button(editor, offer).click();
   await expect(labelled(editor, "Revenue formula")).toHaveValue(
-    "(1 + demand*(Z - usual))*((base + Y)*(price - fall*(Z - best)^2)) + brand*p^4",
+    "(1 + demand*(Z - usual))*(base + Y)*(price - fall*(Z - best)^2) + brand*p^4",
   );
+  await button(page, "Aim this scenario at discounted profit").click();
+  await expect(answer(page)).toContainText("than never testing");
+  await drawn(figure(page, "cash-flow"));
+  await expect(figure(page, "cash-flow").locator(".legend")).toHaveText("RevenueCostsNet");
   await drawn(page.locator("#revenue"));
   await button(page, "Numbers: The index, generation by generation").click();
   const onLean = (await rowsOf(table(page, "The index, generation by generation"))).map((row) =>

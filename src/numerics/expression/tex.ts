@@ -24,11 +24,11 @@ function wordInTex(word: string): string {
   return /^[a-z]$/i.test(word) ? word : tex`\mathrm{${word.replaceAll("_", "\\_")}}`;
 }
 
-/** The terms of the top-level sum, each with its sign, so that a long expression can wrap between them. */
+/** In parts, which are the outermost terms and factors, so that a long expression can wrap between them. */
 export function toTex(whole: Expression, style: NameStyle = nameInTex): string[] {
-  const write = (expression: Expression): string => terms(expression).join("");
+  const write = (expression: Expression): string => parts(expression).join("");
 
-  function terms(expression: Expression): string[] {
+  function parts(expression: Expression): string[] {
     switch (expression.kind) {
       case "number":
         return [numberInTex(expression.value)];
@@ -40,7 +40,7 @@ export function toTex(whole: Expression, style: NameStyle = nameInTex): string[]
       case "call":
         return [call(expression)];
       case "negation":
-        return [`-${operand(expression.operands[0], expression, "right")}`];
+        return after("-", operand(expression.operands[0], expression, "right"));
       case "binary":
         return binary(expression);
     }
@@ -57,27 +57,33 @@ export function toTex(whole: Expression, style: NameStyle = nameInTex): string[]
       case "/":
         return [tex`\frac{${write(left)}}{${write(right)}}`];
       case "*":
-        return [tex`${operand(left, parent, "left")} \cdot ${operand(right, parent, "right")}`];
+        return [...operand(left, parent, "left"), ...after(tex`{}\cdot `, operand(right, parent, "right"))];
       case "^": {
-        const base = operand(left, parent, "left");
+        const base = operand(left, parent, "left").join("");
         // A number such as 2·10⁻⁷ is no longer one symbol.
         const isCompound = /^[\d.]+ \\cdot 10/.test(base);
         return [`${isCompound ? bracketed(base) : base}^{${write(right)}}`];
       }
       default:
-        return [...terms(left), `{}${parent.operator} ${operand(right, parent, "right")}`];
+        return [...parts(left), ...after(`{}${parent.operator} `, operand(right, parent, "right"))];
     }
   }
 
-  function operand(part: Expression, parent: Expression, side: "left" | "right"): string {
+  function operand(part: Expression, parent: Expression, side: "left" | "right"): string[] {
     const isBase = side === "left" && parent.kind === "binary" && parent.operator === "^";
     const standsApart = part.kind === "binary" && part.operator === "/" && !isBase;
-    const written = write(part);
-    const followsSign = side === "right" && written.startsWith("-");
-    return followsSign || (needsBrackets(part, parent, side) && !standsApart) ? bracketed(written) : written;
+    const written = parts(part);
+    const followsSign = side === "right" && written[0].startsWith("-");
+    return followsSign || (needsBrackets(part, parent, side) && !standsApart)
+      ? [bracketed(written.join(""))]
+      : written;
   }
 
-  return terms(whole);
+  return parts(whole);
+}
+
+function after(sign: string, [first, ...rest]: string[]): string[] {
+  return [sign + first, ...rest];
 }
 
 function bracketed(inside: string): string {

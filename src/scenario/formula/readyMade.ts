@@ -2,6 +2,7 @@ import { MEANS } from "../../breeding/formula.ts";
 import { signOf, traitsOf, type SecondTrait, type Trait } from "../../breeding/programme.ts";
 import { parse } from "../../numerics/expression/parse.ts";
 import { toText } from "../../numerics/expression/print.ts";
+import { termsOf } from "../../numerics/expression/tree.ts";
 import { setValue, setValues, type Edit } from "../edits.ts";
 import { CONSTANTS } from "../parameters.ts";
 import type { Scenario } from "../scenario.ts";
@@ -68,8 +69,9 @@ export const READY_MADE: ReadyMade[] = [
     write(scenario) {
       const { formula, constants } = presentRevenue(scenario, amountSold(scenario));
       const { name, at, sd, sign } = qualityOf(scenario);
+      const isSum = termsOf(parse(formula)).length > 1;
       return {
-        formula: `(1 + demand*(${sign > 0 ? `${name} - usual` : `usual - ${name}`}))*(${formula})`,
+        formula: `(1 + demand*(${sign > 0 ? `${name} - usual` : `usual - ${name}`}))*${isSum ? `(${formula})` : formula}`,
         constants: { ...constants, demand: rounded(0.02 / sd), usual: at(0) },
       };
     },

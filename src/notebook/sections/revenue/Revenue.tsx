@@ -1,15 +1,16 @@
 import { useMemo } from "react";
 import { clamp } from "../../../numerics/arrays.ts";
-import { capitalised, listed } from "../../../output/numbers.ts";
+
 import { moment } from "../../../output/units.ts";
 import type { Result } from "../../../solve/result.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Figure } from "../../figure/Figure.tsx";
-import { strategyLegend } from "../../figure/looks.ts";
+
 import { useChoice } from "../../state/choices.ts";
 import { Section } from "../../text/Section.tsx";
 import { landscapeDrawing, weightsDrawing } from "./charts.ts";
-import { coincide, heldFixed, pathsOf } from "./landscape.ts";
+import { heldFixed, placeOf } from "./landscape.ts";
+import { describeOverlaps } from "./overlaps.ts";
 
 /** Only where revenue is more than a price times one mean. */
 export default function Revenue({ result }: { result: Result }) {
@@ -33,7 +34,7 @@ export default function Revenue({ result }: { result: Result }) {
 function Landscape({ result }: { result: Result }) {
   const { scenario, optimal } = result;
   const last = optimal.generations.length - 1;
-  const [chosen, choose] = useChoice("revenue.generation", 0);
+  const [chosen, choose] = useChoice("revenue.generation", scenario.objective.kind === "final" ? last : 0);
   const t = clamp(Math.round(chosen), 0, last);
   const held = useMemo(() => heldFixed(scenario), [scenario]);
   const drawing = useMemo(
@@ -63,21 +64,11 @@ function Landscape({ result }: { result: Result }) {
       {held
         ? `${isPlane ? "The contours hold" : "The broad curve holds"} ${held} as under the plan in ${when}, so other dots may earn more or less than ${isPlane ? "they show" : "it shows"}.`
         : `Revenue depends on the ${isPlane ? "means alone, so the contours hold for every dot" : "mean alone, so every dot is on the formula's curve"}.`}{" "}
-      {overlaps(result)} Revenue is before{" "}
-      {scenario.economics.formula === undefined ? "premiums" : "fixation premiums"}, costs and discounting.
+      {describeOverlaps(result, (row) => [...placeOf(row)])} The second panel shows what parts the strategies.
+      Revenue is before {scenario.economics.formula === undefined ? "premiums" : "fixation premiums"}, costs
+      and discounting.
     </Figure>
   );
-}
-
-/** Names the strategies that the plan's own path hides. */
-function overlaps(result: Result): string {
-  const [plan, ...others] = pathsOf(result);
-  const hidden = strategyLegend(result)
-    .slice(1)
-    .filter((_, i) => coincide(result, plan, others[i]))
-    .map(({ label }) => label.toLowerCase());
-  if (hidden.length === 0) return "";
-  return `${capitalised(listed(hidden))} ${hidden.length > 1 ? "are" : "is"} too close to the plan to be told from it in the first panel.`;
 }
 
 function Weights({ result }: { result: Result }) {
@@ -87,7 +78,12 @@ function Weights({ result }: { result: Result }) {
     <Figure id="trait-weights" title="The index, generation by generation" drawing={drawing}>
       What one unit of each trait's record adds to an animal's index, which has an SD of 1 within a genotype.
       The highest indexes breed, so a weight below zero favours less of that trait. {rules} the slope of
-      revenue at each generation's means; the plan and mass selection look ahead.
+      revenue at each generation's means; the plan and mass selection look ahead.{" "}
+      {describeOverlaps(
+        result,
+        ({ selection }) => selection.flatMap(({ traitWeights = [0, 0] }) => traitWeights),
+        [0],
+      )}
     </Figure>
   );
 }

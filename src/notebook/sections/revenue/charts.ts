@@ -6,7 +6,6 @@ import {
   moment,
   money,
   moneyLabel,
-  ofTrait,
   timeFields,
   traitAmount,
   traitName,
@@ -21,16 +20,14 @@ import { FAINT, INK, PAPER, strategyLegend } from "../../figure/looks.ts";
 import { domainIfFlat, gapBetween, line, shapes, shown, tick, tooltip, type XY } from "../../figure/marks.ts";
 import { switchMarks, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
 import { contoursOf, labelPlaces } from "./contours.ts";
-import { meansOf, pathsOf, revenueByMeans, samplesOf, spanOf } from "./landscape.ts";
+import { meansOf, pathsOf, placeOf, revenueByMeans, samplesOf, spanOf } from "./landscape.ts";
 
 const TRAITS: WhichTrait[] = ["trait", "secondTrait"];
 const MUTED = "var(--muted)";
 const CURVE_POINTS = 200;
 
 function meanLabel(scenario: Scenario, which: WhichTrait): string {
-  const name = scenario[which]?.name
-    ? `Mean ${traitName(scenario, which)}`
-    : ofTrait(scenario, which, "Genetic mean");
+  const name = scenario[which]?.name ? `Mean ${traitName(scenario, which)}` : "Genetic mean";
   return withUnit(`${name}, ${which === "trait" ? "Y" : "Z"}`, traitUnit(scenario, which));
 }
 
@@ -39,7 +36,7 @@ function revenueLabel(scenario: Scenario): string {
 }
 
 /** Every strategy's path, with a dot for each generation and a word at the start. */
-function pathMarks(result: Result, place: (row: Generation) => XY): Plot.Markish[] {
+function pathMarks(result: Result): Plot.Markish[] {
   const { scenario } = result;
   const legend = strategyLegend(result);
   const paths = pathsOf(result);
@@ -53,33 +50,32 @@ function pathMarks(result: Result, place: (row: Generation) => XY): Plot.Markish
       ),
       `Revenue: ${money(scenario, row.revenue ?? 0, 5)}`,
     ].join("\n");
-  const start = [place(paths[0][0])];
+  const start = [placeOf(paths[0][0])];
   return [
     paths
       .map((path, i) => [
-        line({ ...legend[i], points: path.map(place) }),
-        Plot.dot(path.map(place), { r: path.length > 40 ? 1.5 : 3, fill: legend[i].color }),
+        line({ ...legend[i], points: path.map(placeOf) }),
+        Plot.dot(path.map(placeOf), { r: path.length > 40 ? 1.5 : 3, fill: legend[i].color }),
       ])
       .toReversed(),
     Plot.text(start, { text: () => "start", dy: 17, fill: INK, stroke: PAPER }),
-    tooltip(stops, ({ row }) => place(row), describe),
+    tooltip(stops, ({ row }) => placeOf(row), describe),
   ];
 }
 
 /** A ring round the generation whose other figures the landscape holds fixed. */
-function heldMark(place: XY, isMarked: boolean): Plot.Markish {
-  return Plot.dot(isMarked ? [place] : [], { r: 7, stroke: INK });
+function heldMark(held: Generation, isMarked: boolean): Plot.Markish {
+  return Plot.dot(isMarked ? [placeOf(held)] : [], { r: 7, stroke: INK });
 }
 
 function planePanel(result: Result, held: Generation, isMarked: boolean): Panel {
   const { scenario } = result;
   const spans: [XY, XY] = [spanOf(result, 0), spanOf(result, 1)];
-  const place = (row: Generation): XY => [row.geneticMean, row.secondGeneticMean ?? 0];
   return {
     title: "The means, over contours of revenue",
     plot({ width, height }) {
       const contours = contoursOf(revenueByMeans(scenario, held), ...spans);
-      const taken = pathsOf(result).flatMap((path) => path.map(place));
+      const taken = pathsOf(result).flatMap((path) => path.map(placeOf));
       const labels = labelPlaces(contours, taken, spans, [width - 72, height - 54]);
       const shade = { fill: "var(--shade-5)", fillOpacity: 0.045, fillRule: "evenodd" };
       return {
@@ -101,8 +97,8 @@ function planePanel(result: Result, held: Generation, isMarked: boolean): Panel 
               strokeWidth: 2.5,
             },
           ),
-          heldMark(place(held), isMarked),
-          pathMarks(result, place),
+          heldMark(held, isMarked),
+          pathMarks(result),
         ],
       };
     },
@@ -112,21 +108,20 @@ function planePanel(result: Result, held: Generation, isMarked: boolean): Panel 
 function curvePanel(result: Result, held: Generation, isMarked: boolean): Panel {
   const { scenario } = result;
   const span = spanOf(result, 0);
-  const place = (row: Generation): XY => [row.geneticMean, row.revenue ?? 0];
   return {
     title: "Revenue against the mean",
     plot({ width }) {
       const revenueAt = revenueByMeans(scenario, held);
       const curve = samplesOf(span, CURVE_POINTS).map((mean): XY => [mean, revenueAt([mean])]);
-      const heights = [...curve, ...pathsOf(result).flat().map(place)].map(([, revenue]) => revenue);
+      const heights = [...curve, ...pathsOf(result).flat().map(placeOf)].map(([, revenue]) => revenue);
       const domain = domainIfFlat(heights.filter(Number.isFinite));
       return {
         x: { label: meanLabel(scenario, "trait"), domain: span, ticks: width / 80, tickFormat: tick },
         y: { label: revenueLabel(scenario), domain, grid: true, nice: true, ticks: 6, tickFormat: tick },
         marks: [
           line({ points: curve, color: "var(--bubble)", width: 8 }),
-          heldMark(place(held), isMarked),
-          pathMarks(result, place),
+          heldMark(held, isMarked),
+          pathMarks(result),
         ],
       };
     },
@@ -148,7 +143,7 @@ export function landscapeDrawing(result: Result, held: Generation, isMarked: boo
   const { scenario } = result;
   const strategies = strategyLegend(result);
   const landscape: LegendItem = scenario.secondTrait
-    ? { label: `Equal ${revenueLabel(scenario).replace("R", "r")}`, color: FAINT, width: 1 }
+    ? { label: `Equal ${revenueLabel(scenario).replaceOf("R", "r")}`, color: FAINT, width: 1 }
     : { label: "The formula", color: "var(--bubble)", width: 8 };
   const ring: LegendItem = {
     label: `The plan in ${moment(scenario, held.generation)}`,

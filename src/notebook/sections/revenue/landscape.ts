@@ -12,6 +12,11 @@ export function meansOf({ geneticMean, secondGeneticMean }: Generation): number[
   return secondGeneticMean === undefined ? [geneticMean] : [geneticMean, secondGeneticMean];
 }
 
+/** Where a generation is drawn: at its two means, or at its one mean and its revenue. */
+export function placeOf({ geneticMean, secondGeneticMean, revenue = 0 }: Generation): XY {
+  return [geneticMean, secondGeneticMean ?? revenue];
+}
+
 /** Each strategy's generations, in the order of the legend. */
 export function pathsOf(result: Result): Generation[][] {
   return strategiesOf(result).map((strategy) => result[strategy]?.generations ?? []);
@@ -58,13 +63,4 @@ export function heldFixed(scenario: Scenario): string {
     above: ["the spread of the animals about the mean"],
   };
   return listed([...new Set(revenueSurface(scenario).inputs.flatMap(({ kind }) => names[kind]))]);
-}
-
-/** Whether two paths lie too close to be told apart: within a hundredth of the picture. */
-export function coincide(result: Result, one: Generation[], other: Generation[]): boolean {
-  return traitsOf(result.scenario).every((_, trait) => {
-    const [low, high] = spanOf(result, trait);
-    const gaps = one.map((row, t) => Math.abs(meansOf(row)[trait] - meansOf(other[t])[trait]));
-    return Math.max(...gaps) < 0.01 * (high - low);
-  });
 }

@@ -1,0 +1,30 @@
+import { capitalised, listed } from "../../../output/numbers.ts";
+import type { Generation, Result } from "../../../solve/result.ts";
+import { strategyLegend } from "../../figure/looks.ts";
+import { extent } from "../../figure/marks.ts";
+import { pathsOf } from "./landscape.ts";
+
+/** Lines closer than this share of an axis cannot be told apart. */
+const THICKNESS = 0.02;
+
+/** Says which strategies' lines hide each other. `read` gives a generation's place on each axis. */
+export function describeOverlaps(
+  result: Result,
+  read: (row: Generation) => number[],
+  alsoShown: number[] = [],
+) {
+  const lines = pathsOf(result).map((path) => path.map(read));
+  const tolerances = lines[0][0].map((_, axis) => {
+    const [low, high] = extent([...alsoShown, ...lines.flat().flatMap((place) => place.at(axis) ?? [])]);
+    return THICKNESS * (high - low);
+  });
+  const coincide = (one: number[][], other: number[][]) =>
+    one.every((place, t) => place.every((x, axis) => Math.abs(x - other[t][axis]) <= tolerances[axis]));
+  const firsts = lines.map((line) => lines.findIndex((other) => coincide(line, other)));
+  const names = strategyLegend(result).map(({ label }, i) => (i === 0 ? "the plan" : label.toLowerCase()));
+  return [...new Set(firsts)]
+    .map((first) => names.filter((_, i) => firsts[i] === first))
+    .filter((group) => group.length > 1)
+    .map((group) => `${capitalised(listed(group))} lie too close to be told apart.`)
+    .join(" ");
+}
