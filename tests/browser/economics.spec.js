@@ -1,12 +1,12 @@
 import {
   answer,
   button,
+  drawn,
   expect,
   field,
   figure,
   open,
   rowsOf,
-  settled,
   status,
   table,
   test,
@@ -22,7 +22,7 @@ test("a dearer test moves the switch to mass selection earlier", async ({ page }
   const place = async () => (await mark.boundingBox())?.x;
   await field(page, "Test cost").fill("0.003");
   await expect(answer(page)).toContainText("Test for 7 generations");
-  await settled(page);
+  await drawn(figure(page, "paths"));
   const late = await place();
   await field(page, "Test cost").fill("0.2");
   await expect(answer(page)).toContainText("Test for 1 generation,");
@@ -35,7 +35,7 @@ test("an economist gets the break-even cost, the curve, the policy and a word on
   page,
 }) => {
   await open(page, "thesis-test-cost");
-  await settled(page);
+  await drawn(page.locator("#economics"));
   await expect(page.locator("#economics")).toContainText(/0\.253|0\.2527/);
   await expect(page.locator("#thesis")).toContainText(/generation 7.*60\.1085.*59\.8806/s);
   await button(page, "Numbers: When to stop testing").click();
@@ -47,6 +47,14 @@ test("an economist gets the break-even cost, the curve, the policy and a word on
   ]);
   await expect(figure(page, "cash-flow").locator(".legend")).toContainText(/gene.*polygenes.*costs/i);
   await expect(figure(page, "policy").locator(".chart svg")).toHaveCount(2);
+
+  // The caption speaks of the thesis's bound only where that is drawn.
+  const caption = figure(page, "policy").locator("figcaption");
+  await expect(caption).toContainText("thesis's bound");
+  await field(page, "Objective").selectOption("discounted");
+  await drawn(page.locator("#economics"));
+  await expect(caption).toContainText("for generation 0");
+  await expect(caption).not.toContainText("thesis's bound");
 });
 
 test("no discounting for ever is refused, and costs under the final objective get a warning", async ({
@@ -59,25 +67,15 @@ test("no discounting for ever is refused, and costs under the final objective ge
   await expect(status(page)).toContainText("Test cost is unused");
 });
 
-test("the policy's caption speaks of the thesis's bound only where that is drawn", async ({ page }) => {
-  const caption = figure(page, "policy").locator("figcaption");
-  await open(page, "thesis-test-cost");
-  await expect(caption).toContainText("thesis's bound");
-  await open(page, "thesis-test-cost", {
-    objective: { kind: "discounted", generations: 5, discountRate: 0.08 },
-  });
-  await expect(caption).toContainText("for generation 0");
-  await expect(caption).not.toContainText("thesis's bound");
-});
-
 test("amounts of zero draw no bars", async ({ page }) => {
   await open(page, "thesis-test-cost", { genes: [{ frequency: 0.05, effect: 0.25, testCost: 5 }] });
   await button(page, "Find what matters most").click();
   await figure(page, "sensitivity").waitFor();
-  await settled(page);
+  await drawn(figure(page, "cash-flow"));
   const bars = '[data-mark="rect"] rect';
   const extraCash = await boxesOf(figure(page, "cash-flow").locator(".chart").last().locator(bars));
   expect(new Set(extraCash.map(({ height }) => height))).toEqual(new Set([0]));
+  await drawn(figure(page, "sensitivity"));
   const swings = await boxesOf(figure(page, "sensitivity").locator(bars));
   expect(new Set(swings.map(({ width }) => width))).toEqual(new Set([0]));
 });

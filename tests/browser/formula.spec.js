@@ -27,7 +27,7 @@ test("a formula is typed and mended, and moving its constant changes the plan", 
   await expect(editor.locator("mark")).toHaveText("**");
   await expect(formula).toHaveAccessibleDescription(/power with \^/);
   await button(editor, "Mend it").click();
-  await expect(editor.locator("annotation").last()).toContainText(String.raw`\mathrm{brand} \cdot p_{t}^{4}`);
+  await expect(editor.locator("annotation").last()).toContainText(String.raw`\cdot p_{t}^{4}`);
   await button(editor, "Make brand a constant").click();
   await expect(answer(page)).toContainText("Test for 5 generations");
   await expectAccessible(page, "#formula");

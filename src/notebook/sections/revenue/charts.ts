@@ -143,7 +143,7 @@ export function landscapeDrawing(result: Result, held: Generation, isMarked: boo
   const { scenario } = result;
   const strategies = strategyLegend(result);
   const landscape: LegendItem = scenario.secondTrait
-    ? { label: `Equal ${revenueLabel(scenario).replaceOf("R", "r")}`, color: FAINT, width: 1 }
+    ? { label: `Equal ${revenueLabel(scenario).replace("R", "r")}`, color: FAINT, width: 1 }
     : { label: "The formula", color: "var(--bubble)", width: 8 };
   const ring: LegendItem = {
     label: `The plan in ${moment(scenario, held.generation)}`,
