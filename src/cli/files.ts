@@ -1,11 +1,12 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { readFields, scenarioWarnings } from "../scenario/file.ts";
+import { readFields } from "../scenario/file.ts";
 import { withValue } from "../scenario/paths.ts";
 import { describeProblem, ScenarioError, type Scenario } from "../scenario/scenario.ts";
 import { checkScenario } from "../scenario/schema.ts";
 import { checkFileSize } from "../scenario/text.ts";
+import { scenarioWarnings } from "../scenario/warnings.ts";
 import { checkFlags, UsageError, type Values } from "./command.ts";
 import { warn } from "./terminal.ts";
 

@@ -11,8 +11,9 @@ Usage
       Solve a grid of scenarios, and write CSV with one row to a cell.
       VALUES is FROM:TO:COUNT, FROM:TO:COUNT:log, or a list such as 0.1,0.3,0.5.
       For example: --vary genes.0.frequency=0.01:0.5:20
-  bubblette simulate FILE [--animals N] [--replicates R] [--seed S] [--json]
-      Run each strategy's plan in finite herds. The defaults are 500, 100 and 1.
+  bubblette simulate FILE [--animals N] [--replicates R] [--seed S] [--inbreeding] [--json]
+      Run each strategy's plan in finite herds. N is the scenario's herd.candidates, or 500; R is 100 and S is 1.
+      --inbreeding takes away polygenic variance at Wright's rate.
   bubblette report FILE [-o OUT]
       Write the notebook, with this scenario, as one HTML file.
   bubblette --help | --version

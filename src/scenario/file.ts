@@ -1,11 +1,9 @@
-import { findUnused } from "./consistency.ts";
-import { parameterPaths } from "./paths.ts";
 import { describeDoubts, type Doubt } from "./reading/backslashes.ts";
 import { toJson } from "./reading/dialects.ts";
 import { decodeText } from "./reading/encoding.ts";
 import { parseLooseJson } from "./reading/looseJson.ts";
 import { unbox } from "./reading/unbox.ts";
-import type { Problem, Scenario } from "./scenario.ts";
+import type { Scenario } from "./scenario.ts";
 import { checkScenario } from "./schema.ts";
 import { checkFileSize } from "./text.ts";
 
@@ -35,6 +33,4 @@ export function parseScenario(input: unknown): Scenario {
   return scenario;
 }
 
-export function scenarioWarnings(scenario: Scenario): Problem[] {
-  return findUnused(scenario, parameterPaths(scenario));
-}
+export { scenarioWarnings } from "./warnings.ts";
