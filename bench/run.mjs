@@ -1,11 +1,16 @@
 // Measures the solvers and the page in one run, and prints the tables of docs/benchmarks.md.
+// Name solvers, everyday or page to run only that part.
 import { cpus } from "node:os";
+import { measureEveryday } from "./everyday.mjs";
 import { measurePage } from "./page.mjs";
 import { measureSolvers } from "./solvers.mjs";
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log("| Measure | Result | Target | |\n| --- | --- | --- | --- |");
-for (const measure of [measureSolvers, measurePage]) {
+const PARTS = { solvers: measureSolvers, everyday: measureEveryday, page: measurePage };
+const wanted = process.argv.slice(2);
+for (const [part, measure] of Object.entries(PARTS)) {
+  if (wanted.length > 0 && !wanted.includes(part)) continue;
   for await (const [name, result, target = "", isMet] of measure()) {
     console.log(`| ${name} | ${result} | ${target} | ${target ? (isMet ? "met" : "missed") : ""} |`);
   }

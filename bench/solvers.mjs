@@ -112,7 +112,7 @@ function* largerProblems() {
     ["2 dimensions (disequilibrium)", withDisequilibrium(THESIS), 300],
     ["2 dimensions (sexes)", sexes, 300],
     ["3 dimensions (two genes)", twoGenes, 10_000],
-    ["4 dimensions", withDisequilibrium(sexes), 10_000],
+    ["4 dimensions", withDisequilibrium(sexes), 2000],
     [
       "a test cost for ever at r = 0.001",
       setValues({ "objective.discountRate": 0.001 })(THESIS_TEST_COST),

@@ -2,6 +2,11 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The least value that this share of them do not exceed. */
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+}
+
 export function rounded(value) {
   return Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en");
 }

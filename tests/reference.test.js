@@ -15,10 +15,13 @@ describe.each(["bubbles", "control"])("by %s", (method) => {
   test.each(applicable)("$scenario.name matches a separate program", ({ scenario, tolerance, expected }) => {
     const result = solveAlone(parseScenario(scenario), method);
     expect(result.converged).toBe(true);
-    for (const strategy of ["optimal", "mass", "genotypic"].filter((name) => expected[name]))
+    for (const strategy of ["optimal", "mass", "genotypic", "standard"].filter(
+      (name) => expected[name]?.value !== undefined,
+    ))
       expectWithin(result[strategy].value, expected[strategy].value, tolerance);
 
-    const { testedGenerations, frequency } = expected.optimal;
+    const { testedGenerations, frequency = [], atLeast } = expected.optimal;
+    if (atLeast !== undefined) expect(result.optimal.value).toBeGreaterThanOrEqual(atLeast - tolerance);
     if (testedGenerations) expect(result.optimal.testedGenerations).toEqual(testedGenerations);
     frequency.forEach((row, t) =>
       row.forEach((p, j) => expectWithin(result.optimal.generations[t].frequency[j], p, FREQUENCY_TOLERANCE)),

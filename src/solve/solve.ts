@@ -1,7 +1,7 @@
 import { genotypeNames } from "../breeding/genome.ts";
 import { buildModel, type Model } from "../breeding/model.ts";
 import type { Policy } from "../breeding/plan.ts";
-import { hasDominance } from "../breeding/ranking.ts";
+import { hasDominance, rankingPolicy } from "../breeding/ranking.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
 import { checkFormulaAlong } from "./formulaChecks.ts";
 import { chooseMethod, METHOD_NAMES } from "./methods/applicability.ts";
@@ -62,9 +62,12 @@ export function* solveBy(
   withCurve = true,
 ): Generator<SolveEvent, Solution> {
   const model = buildModel(scenario);
+  const simple = yield* simpleStrategies(model);
+  yield showing(model, simple);
   const trials = yield* watched(scenario, model, beginSearch(buildModel(scenario)));
-  const baselines = yield* baselinesOf(model, trials.untested.plan);
-  yield { baselines: () => mapBaselines(baselines, (policy) => outline(model, policy)) };
+  // With two traits, selection without the test has an index to choose, and was only roughed out above.
+  const baselines = { ...simple, mass: trials.untested.plan };
+  if (model.traits.length > 1) yield showing(model, baselines);
 
   // The other methods may borrow from optimal control's plan, even where it has no choice to make.
   const searches = method !== "control" || hasChoices(model);
@@ -109,7 +112,16 @@ function watched<T>(scenario: Scenario, model: Model, searching: Searching<T>): 
   return relay(searching, (lead) => ({ progress: () => searchProgress(scenario, model, lead) }));
 }
 
-function* baselinesOf(model: Model, mass: Policy): Generator<undefined, Groundwork["baselines"]> {
+function showing(model: Model, baselines: Groundwork["baselines"]): SolveEvent {
+  return { baselines: () => mapBaselines(baselines, (policy) => outline(model, policy)) };
+}
+
+function* simpleStrategies(model: Model): Generator<undefined, Groundwork["baselines"]> {
+  const mass = rankingPolicy(
+    model,
+    "genotypic",
+    model.genes.map(() => 0),
+  );
   checkFormulaAlong(model, mass, "mass");
   const genotypic = yield* bestRanked(model, "genotypic");
   checkFormulaAlong(model, genotypic, "genotypic");

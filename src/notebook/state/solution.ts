@@ -100,12 +100,10 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
       else if (run && "progress" in item) run = { ...run, progress: item.progress };
       else if (run && "iteration" in item) run = { ...run, iterations: [...run.iterations, item.iteration] };
     }
-    // With two traits, the search has news before it has the baselines to set it against.
-    if (!run) return;
     setState({
       run,
       isCurrent: true,
-      ...(run.result && { solved: run.result, status: status ?? "checking" }),
+      ...(run?.result && { solved: run.result, status: status ?? "checking" }),
     });
   };
   try {

@@ -7,6 +7,7 @@ import { climbLine, searchTradeOff } from "../../optimize/integerSearch.ts";
 import { FIRST_STAGES, type Searching } from "./climber.ts";
 import { mayHavePeaks } from "./peaks.ts";
 import { eliminationBeatsHolding } from "./premiums.ts";
+import { heterosisOf } from "./survey.ts";
 import type { Stops, Trials } from "./trials.ts";
 
 // A longer test can only help before its cost is counted, so branch and bound can rule out whole ranges of stopping
@@ -30,7 +31,9 @@ export function costOfTesting({ economy }: Model, tested: Stops): number {
 
 /** For any given stopping generations. */
 export function hasOnePeak(model: Model): boolean {
-  return !mayHavePeaks(model) && model.economy.fixationPremiums.every((premium) => premium === 0);
+  // Where heterosis is too slight to repay parting the sexes, no start parts them. That is an estimate, and no proof.
+  const mayPart = model.fractions.length === 2 && model.genes.some((_, gene) => heterosisOf(model, gene) > 0);
+  return !mayHavePeaks(model) && !mayPart && model.economy.fixationPremiums.every((premium) => premium === 0);
 }
 
 export function* chooseStops(trials: Trials): Searching<Stopping> {

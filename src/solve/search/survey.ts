@@ -1,9 +1,9 @@
 import { lastingWorth } from "../../breeding/economy.ts";
-import { emptyHerd, initialHerd } from "../../breeding/herd.ts";
+import { emptyHerd, initialHerd, type Herd } from "../../breeding/herd.ts";
 import { buildModel, smoothed, type Model } from "../../breeding/model.ts";
 import { steer, type Plan } from "../../breeding/plan.ts";
 import { profitOf } from "../../breeding/profit.ts";
-import { breed, emptyRound } from "../../breeding/selection.ts";
+import { breed, emptyRound, type Round } from "../../breeding/selection.ts";
 import { asReals, best, range, reals } from "../../numerics/arrays.ts";
 import { density } from "../../numerics/normal.ts";
 
@@ -30,21 +30,33 @@ interface Options {
   gain: number[][];
 }
 
+/** Another peak among one generation's choices, and about what it costs. */
+interface Detour {
+  t: number;
+  choice: number;
+  loss: number;
+}
+
+/** What a heterozygote earns above the mean of the homozygotes, at a linear price. */
+export function heterosisOf({ economy, genes }: Model, gene: number): number {
+  return economy.prices[0] * genes[gene].dominance + (economy.lossCost * genes[gene].mortality) / 2;
+}
+
 /** Whether the gain from parting the sexes could outweigh the polygenic gain that it costs. */
 export function maySplitSexes(model: Model, gene: number): boolean {
-  const { economy, fractions, genes, traits } = model;
+  const { economy, fractions, traits } = model;
   if (fractions.length === 1 || traits.length > 1 || economy.formula) return false;
   const { heritability, phenotypicSd } = traits[0];
-  const heterosis =
-    economy.prices[0] * genes[gene].dominance + (economy.lossCost * genes[gene].mortality) / 2;
+
   const intensity = Math.max(...fractions.map((Q, group) => density(model.plainPoints[group]) / Q));
   const sigma = Math.min(...model.records.map(({ scale }) => scale[0])) * heritability * phenotypicSd ** 2;
   const cheapest = lastingWorth(economy, Math.min(economy.horizon, LONGEST ** 2));
-  return heterosis * intensity > 0.3 * Math.abs(economy.prices[0]) * sigma * cheapest;
+  return heterosisOf(model, gene) * intensity > 0.3 * Math.abs(economy.prices[0]) * sigma * cheapest;
 }
 
 export class Survey {
   private readonly model: Model;
+  private readonly room: { herd: Herd; round: Round; next: Herd };
   private readonly lattice: Options[] = [];
   private readonly untested: Options[] = [];
 
@@ -57,6 +69,7 @@ export class Survey {
     const economics = { ...programme.economics, qualityPremium: 0 };
     const polygenes = { disequilibrium: false, bulmer: false };
     this.model = smoothed(buildModel({ ...programme, genes, economics, polygenes }));
+    this.room = { herd: initialHerd(this.model), round: emptyRound(this.model), next: emptyHerd(this.model) };
     for (let male = 0; male < POINTS; male++) {
       for (let female = 0; female <= male; female++) {
         this.lattice.push(this.optionsAt(male, female, true));
@@ -79,11 +92,7 @@ export class Survey {
 
   private optionsAt(male: number, female: number, isTested: boolean): Options {
     const { model } = this;
-    const { herd, round, next } = (this.room ??= {
-      herd: initialHerd(model),
-      round: emptyRound(model),
-      next: emptyHerd(model),
-    });
+    const { herd, round, next } = this.room;
     [male, female].forEach((place, group) => {
       const p = Math.sin((place / (POINTS - 1)) * (Math.PI / 2)) ** 2;
       // A lethal would leave no survivor at 0.
@@ -97,19 +106,13 @@ export class Survey {
       breed(model, herd, Number(isTested), offsets, round, next);
       for (let group = 0; group < 2; group++) {
         const p = Math.min(1, next.frequency[2 * group + 1]);
-        options.place[group].push((Math.asin(Math.sqrt(p)) / (Math.PI / 2)) * (POINTS - 1) * (1 - 1e-12));
+        options.place[group].push(placeOf(p));
         options.gain[group].push((model.economy.prices[0] * round.groups[group].gain[0]) / 2);
       }
     }
     options.profit = profitOf(model, { herd, candidates: round.candidates }, model.economy.firstPaid, [0]);
     return options;
   }
-
-  private room?: {
-    herd: ReturnType<typeof emptyHerd>;
-    round: ReturnType<typeof emptyRound>;
-    next: ReturnType<typeof emptyHerd>;
-  };
 
   /** By generation: the value of each state on the lattice, row by row. The sexes' frequencies can change places. */
   private sweep(tested: number, end: number): number[][] {
@@ -156,7 +159,7 @@ export class Survey {
   private walk(values: number[][], tested: number, taken?: Detour) {
     const n = SPACINGS.length;
     const worths = reals(n * n);
-    const start = (Math.asin(Math.sqrt(this.model.genes[0].frequency)) / (Math.PI / 2)) * (POINTS - 1);
+    const start = placeOf(this.model.genes[0].frequency);
     const choices: [number, number][] = [];
     const detours: Detour[] = [];
     for (let t = 0, state = [start, start]; t < tested; t++) {
@@ -174,12 +177,6 @@ export class Survey {
   }
 }
 
-interface Detour {
-  t: number;
-  choice: number;
-  loss: number;
-}
-
 /** Whether no neighbour in a square table is higher. Of equals, only the first counts. */
 function isPeak(table: number[], i: number, n: number): boolean {
   const [row, column] = [Math.floor(i / n), i % n];
@@ -190,4 +187,9 @@ function isPeak(table: number[], i: number, n: number): boolean {
     }
   }
   return true;
+}
+
+/** A frequency's place along the lattice, kept just inside its last cell. */
+function placeOf(p: number): number {
+  return (Math.asin(Math.sqrt(p)) / (Math.PI / 2)) * (POINTS - 1) * (1 - 1e-12);
 }
