@@ -118,7 +118,7 @@ test.each([[[]], [["sexes"]], [["disequilibrium"]], [["sexes", "disequilibrium"]
   "with %j, the inverse step's gain is what the forward model gives for its cutoffs",
   (names) => {
     const model = buildModel(withOptions(names));
-    const stages = new BreedingStages(model, "stop");
+    const stages = new BreedingStages(model);
     const { start, moves } = stages.pathOf(
       retime(
         model,
@@ -126,6 +126,7 @@ test.each([[[]], [["sexes"]], [["disequilibrium"]], [["sexes", "disequilibrium"]
         model.genes.map(() => 3),
         3,
       ),
+      3,
     );
     const [from, to] = [moves[0].state, moves[1].state];
     const replayed = stages.choices.follow(1, from, coordinatesOf(model).offsetsBetween(from, to));
@@ -258,11 +259,11 @@ test.each([0, 1])("a frequency of %d has no shadow price, and the polygenes keep
 });
 
 test.each([
-  ["bulmer", "changing variance"],
-  ["premium", "quality premium"],
-  ["three genes", "too many state dimensions"],
-])("asking for bubbles with %s gets the reason, and the method that applies", (name, reason) => {
-  expect(() => solve(withOptions([name]), { method: "bubbles" })).toThrow(
+  [["two genes", "bulmer"], "polygenic variance for one gene only"],
+  [["two genes", "premium"], "for one gene only"],
+  [["three genes"], "too many state dimensions"],
+])("asking for bubbles with %j gets the reason, and the method that applies", (names, reason) => {
+  expect(() => solve(withOptions(names), { method: "bubbles" })).toThrow(
     new RegExp(`${reason}.*Use "control"`),
   );
 });

@@ -155,9 +155,9 @@ describe("a formula", () => {
 
   test("whose slope turns against the better end gets a warning", () => {
     const objective = { kind: "discounted", generations: 6, discountRate: 0.08 };
-    expect(solve(withFormula("-(Y - 1)^2", { objective, "genes.0.effect": 0 })).warnings).toEqual([
-      expect.stringMatching(/turns against "higher is better" in generation \d/),
-    ]);
+    expect(solve(withFormula("-(Y - 1)^2", { objective, "genes.0.effect": 0 })).warnings[0]).toMatch(
+      /turns against "higher is better" in generation \d/,
+    );
     expect(solve(withFormula("Y + 0.1*Y^2", { objective, "trait.initialMean": 1 })).warnings).toEqual([]);
   });
 

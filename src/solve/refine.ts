@@ -25,6 +25,8 @@ const REFINE: Record<Method, Refine> = {
 /** Bubbles find an early stop for themselves, from this one, so that the horizon is seen to move. */
 const FIRST_TRIAL_STOP = 6;
 
+const FINE_GRAIN = 1e-6;
+
 /** How far short of the best value each method may fall and still be right, relative to the sums at stake. */
 const ACCURACY: Record<Method, number> = {
   bubbles: 2e-8,
@@ -83,5 +85,6 @@ export function* refine(
   };
   const attempt = yield* REFINE[method](cold);
   const isShort = replay(model, attempt.plan).value < finding.value - shortfallAllowed(model, method);
-  return isShort && (mayStop || !finding.isExhaustive) ? yield* REFINE[method](warm) : attempt;
+  // A coarse grain is the user's own handicap, and what it costs is left to be seen.
+  return isShort && settings.targetGrain <= FINE_GRAIN ? yield* REFINE[method](warm) : attempt;
 }
