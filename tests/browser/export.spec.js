@@ -100,7 +100,7 @@ for (const preset of ["thesis-test-cost", "two-linked-genes"]) {
     expect(figures.length).toBeGreaterThan(7);
     for (const each of figures) {
       const file = await downloaded(page, () =>
-        each.getByRole("button", { name: "Save as SVG" }).dispatchEvent("click"),
+        each.locator('.figure-tools [aria-label^="Save as SVG"]').last().dispatchEvent("click"),
       );
       expect(String(file).replace(/base64,[^)]+/g, "")).not.toMatch(/var\(--|currentColor|NaN|foreignObject/);
       const { texts, faults, leastPoints } = await measureSvg(page, file);
@@ -115,7 +115,7 @@ for (const preset of ["thesis-test-cost", "two-linked-genes"]) {
   });
 }
 
-test("panels can be left out, but not all of them", async ({ page }) => {
+test("a figure is saved with some of its panels, and a table as CSV and LaTeX", async ({ page }) => {
   await open(page);
   const dialog = await openExport(page, "Three ways to select");
   const panels = dialog.getByRole("checkbox");
@@ -127,10 +127,8 @@ test("panels can be left out, but not all of them", async ({ page }) => {
   );
   const titles = await page.locator("figure").first().locator(".panel-title").allTextContents();
   expect(titles.map((title) => texts.includes(title))).toEqual([false, true, false]);
-});
 
-test("a table exports as CSV and LaTeX", async ({ page }) => {
-  await open(page);
+  await button(dialog, "Close").click();
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
   const csv = String(await save("CSV: Optimal plan, by generation"))
     .trim()
