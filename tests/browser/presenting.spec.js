@@ -40,7 +40,8 @@ test("a presentation shows one figure at a time, with the playback and sliders l
   await page.keyboard.press("ArrowRight");
   await expect(slide).toHaveAttribute("data-figure", "bubbles");
   await button(slide, "Step on").click();
-  await expect(slide.locator(".narration")).toContainText("Pass 2 ");
+  await expect(slide.locator(".narration")).toContainText("Pass 1 of");
+  await expect(slide.locator(".beats [data-now]")).toHaveText("Collapse");
 
   const bars = page.getByRole("region", { name: "Presentation" });
   await button(bars, "Sliders").click();
@@ -63,7 +64,7 @@ test("a handout has the parameters, equations, figures, tables and notes, and no
   await expect(table(page, "Parameters")).toContainText("Test cost");
   await expect(table(page, "Optimal plan, by generation")).toBeVisible();
   await expect(page.locator(".equation .katex").first()).toBeVisible();
-  await expect(figure(page, "bubbles").locator(".chart svg").first()).toBeVisible();
+  await expect(figure(page, "bubbles").locator("canvas").first()).toBeVisible();
   await expect(figure(page, "paths").locator(".note .katex")).toBeVisible();
   await expect(page.locator(":is(input, select, textarea, button:not(.term)):visible")).toHaveCount(0);
 });

@@ -112,7 +112,7 @@ test("a talk from a link joins the reader's own when asked, and outlasts a reloa
   await page.reload();
   await button(page, "Talk (3)").click();
   await button(page, "Show: slide 3").click();
-  await expect(slide(page)).toContainText("Mass selection, by generation");
+  await expect(slide(page)).toContainText("Mass plan, by generation");
   await page.keyboard.press("Escape");
 
   await button(page, "Delete: Second").click();

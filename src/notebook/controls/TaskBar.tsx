@@ -1,19 +1,23 @@
 import { useId, type ReactNode } from "react";
 import { percent } from "../../output/numbers.ts";
-import type { Task } from "../state/useJob.ts";
 import type { StudyControls } from "../state/useStudy.ts";
 
 interface Props {
-  task: Pick<Task<unknown>, "status" | "progress" | "error" | "cancel"> &
-    Partial<Pick<StudyControls, "note" | "letFinish" | "discard">>;
+  task: StudyControls;
   action: string;
   onStart: () => void;
   children?: ReactNode;
 }
 
-/** The settings of some long work, its button, and how far it has got. */
+function describe({ status, progress, error, note }: StudyControls): string | undefined {
+  if (note) return note;
+  if (status === "cancelled") return `Cancelled at ${percent(progress, 2)}.`;
+  return status === "done" ? "Done." : error;
+}
+
+/** The settings of a study, its button, and how far it has got. */
 export function TaskBar({ task, action, onStart, children }: Props) {
-  const { status, progress, error, note, cancel, letFinish, discard } = task;
+  const { status, progress, cancel, letFinish, discard } = task;
   return (
     <form
       className="task"
@@ -44,12 +48,7 @@ export function TaskBar({ task, action, onStart, children }: Props) {
           </button>
         )}
         <span role="status" className={status === "failed" ? "error" : undefined}>
-          {note ??
-            (status === "cancelled"
-              ? `Cancelled at ${percent(progress, 2)}.`
-              : status === "done"
-                ? "Done."
-                : error)}
+          {describe(task)}
         </span>
       </div>
     </form>

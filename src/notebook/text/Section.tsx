@@ -1,6 +1,4 @@
 import type { ReactNode } from "react";
-import { substanceOf } from "../../scenario/edits.ts";
-import type { Scenario } from "../../scenario/scenario.ts";
 import { Guard } from "./Guard.tsx";
 
 export function Section({ id, title, children }: { id: string; title: string; children: ReactNode }) {
@@ -19,9 +17,4 @@ export function Awaited({ error }: { error?: string }) {
   ) : (
     <p className="awaited">Computing…</p>
   );
-}
-
-/** Work that the user started stays on show when the scenario changes, and says so. */
-export function flagIfOther(computed: Scenario, current: Scenario): string | false {
-  return substanceOf(computed) !== substanceOf(current) && "From other parameters than those now open";
 }
