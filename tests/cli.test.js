@@ -6,6 +6,11 @@ import { join } from "node:path";
 import { csvParse } from "d3-dsv";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { version } from "../package.json";
+import { HELP } from "../src/cli/help.ts";
+import { report } from "../src/cli/report.ts";
+import { simulate } from "../src/cli/simulate.ts";
+import { solve as solveCommand } from "../src/cli/solve.ts";
+import { sweep } from "../src/cli/sweep.ts";
 import { progressBar } from "../src/cli/terminal.ts";
 import { solve } from "../src/index.ts";
 import { serve } from "../tools/serve.mjs";
@@ -101,6 +106,17 @@ test("report writes one file, named as in -o=FILE, and never over its own input"
 test("--help and --version answer", () => {
   expect(run(["--version"]).stdout).toBe(`${version}\n`);
   expect(run(["sweep", "--help"]).stdout).toMatch(/bubblette solve[^]*sweep[^]*simulate[^]*report/);
+});
+
+test("the help and the manual give every flag of every command", () => {
+  const flags = (line) => line.match(/(?<=[ [])--?[a-z]+/g).sort();
+  for (const [name, { options }] of Object.entries({ solve: solveCommand, sweep, simulate, report })) {
+    const taken = Object.entries(options).map(([long, { short }]) => (short ? `-${short}` : `--${long}`));
+    for (const text of [HELP, readFileSync("docs/commands.md", "utf8")]) {
+      const usage = new RegExp(`bubblette ${name} FILE[^\`\n]*`).exec(text)[0];
+      expect([...new Set(flags(usage))]).toEqual(taken.sort());
+    }
+  }
 });
 
 test.each([

@@ -14,8 +14,9 @@ Usage
   bubblette simulate FILE [--animals N] [--replicates R] [--seed S] [--inbreeding] [--json]
       Run each strategy's plan in finite herds. N is the scenario's herd.candidates, or 500; R is 100 and S is 1.
       --inbreeding takes away polygenic variance at Wright's rate.
-  bubblette report FILE [-o OUT]
-      Write the notebook, with this scenario, as one HTML file.
+  bubblette report FILE [--talk] [-o OUT]
+      Write the notebook as one HTML file, with this scenario and the studies and talk saved with it.
+      --talk opens it on the talk.
   bubblette --help | --version
 
 FILE is a scenario in JSON, or - for standard input. Output goes to standard output unless -o names a file.
