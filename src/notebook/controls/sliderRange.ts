@@ -15,7 +15,6 @@ function sizeOf(scenario: Scenario, path: string): number {
   const { phenotypicSd } = (unit === "secondTrait" && scenario.secondTrait) || scenario.trait;
   if (unit !== "money") return unit === undefined ? 1 : phenotypicSd;
   const perExpression = phenotypicSd * (economics.price || 1);
-  if (path.endsWith("testCost")) return (perExpression * herd.expressions) / herd.candidates;
   return path.endsWith("fixedCost") ? perExpression * herd.expressions : perExpression;
 }
 

@@ -11,13 +11,19 @@ import { cancelSolve, useSolution } from "../../state/solution.ts";
 
 /** The rest of the decision: what the tests earn and cost, and whom to keep now. */
 export function Accounts() {
-  const result = useSolution((solution) => solution.run?.result);
+  const result = useSolution((solution) => solution.solved);
+  // During a slow solve the last accounts keep their room, so that the figure below does not jump.
+  const isSuperseded = useSolution(({ run }) => !run?.result);
   if (!result) return null;
   const accounts = describeAccounts(result);
   const firstRound = isSizeKnown(result.scenario) && describeFirstRound(result);
   return (
     (accounts ?? firstRound) && (
-      <p className="accounts" data-testid="accounts">
+      <p
+        className="accounts"
+        data-testid="accounts"
+        style={isSuperseded ? { visibility: "hidden" } : undefined}
+      >
         {accounts} {firstRound && <strong>{firstRound}</strong>}
       </p>
     )

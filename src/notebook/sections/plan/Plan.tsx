@@ -62,7 +62,7 @@ export default function Plan({ result }: { result: Result }) {
       </div>
       <DataTable
         id="plan"
-        title={`${names[strategy]} plan, by generation`}
+        title={`${names[strategy].replace(/^\w+/, "$& plan")}, by generation`}
         table={planTable(result, strategy, parts)}
       >
         <ColumnKey scenario={scenario} parts={parts} />
