@@ -12,7 +12,11 @@ export function measureSvg(page, file) {
     const sheet = svg.getBoundingClientRect();
     const texts = [...svg.querySelectorAll("text")]
       .filter(({ textContent }) => textContent.trim())
-      .map((text) => ({ text: text.textContent, box: text.getBoundingClientRect() }));
+      .map((text) => ({
+        text: text.textContent,
+        box: text.getBoundingClientRect(),
+        isFramed: text.closest("[clip-path]"),
+      }));
     // A box of text is over a pixel taller than its letters.
     const share = (a, b, from, to) => Math.min(a[to], b[to]) - Math.max(a[from], b[from]);
     const overlap = (a, b) => share(a, b, "left", "right") > 1 && share(a, b, "top", "bottom") > 1;
@@ -27,8 +31,8 @@ export function measureSvg(page, file) {
       millimetres: [sheet.width, sheet.height].map((pixels) => (pixels * 25.4) / 96),
       texts: texts.map(({ text }) => text),
       leastPoints: Math.min(...[...svg.querySelectorAll("text, tspan")].map(pointsOf)),
-      faults: texts.flatMap(({ text, box }, i) => [
-        ...(isClipped(box) ? [`"${text}" is clipped`] : []),
+      faults: texts.flatMap(({ text, box, isFramed }, i) => [
+        ...(isClipped(box) || isFramed ? [`"${text}" is clipped`] : []),
         ...texts
           .slice(0, i)
           .flatMap((other) => (overlap(box, other.box) ? `"${text}" overlaps "${other.text}"` : [])),

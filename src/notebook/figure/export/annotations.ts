@@ -38,8 +38,26 @@ export function isCrowded(root: Element, bounds?: DOMRect): boolean {
   );
 }
 
+/** Lifts words out of a frame that would cut them. Those wholly outside it were not meant to be seen. */
+function unclip(chart: Element): void {
+  for (const group of chart.querySelectorAll("g[clip-path]:has(text)")) {
+    const id = /#[^)]+/.exec(group.getAttribute("clip-path") ?? "")?.[0];
+    const outline = chart.querySelector(`${id} > *`)?.cloneNode() as Element | undefined;
+    if (!outline) continue;
+    const frame = group.appendChild(outline).getBoundingClientRect();
+    outline.remove();
+    for (const text of textsOf(group)) if (!overlap(text.getBoundingClientRect(), frame)) text.remove();
+    const words = group.cloneNode(true) as Element;
+    words.removeAttribute("clip-path");
+    words.querySelectorAll(":not(g, text, tspan)").forEach((shape) => shape.remove());
+    textsOf(group).forEach((text) => text.remove());
+    group.after(words);
+  }
+}
+
 /** Moves each word written on a chart to the nearest place within `bounds` that is clear of the axes' text and the other words. */
 export function placeAnnotations(chart: Element, bounds: DOMRect, widthOf: Ruler): void {
+  unclip(chart);
   const isOfAxis = (text: Element) => text.closest('[data-mark*="-axis"]') !== null;
   const texts = textsOf(chart);
   const taken = texts.filter(isOfAxis).map((text) => text.getBoundingClientRect());
