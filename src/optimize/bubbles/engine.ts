@@ -27,7 +27,11 @@ export function solvePath(problem: PathProblem, trial: State[], options: PathOpt
   if (impossible >= 0)
     throw new RangeError(`The trial path's step from stage ${impossible} has no finite gain.`);
 
-  const settings = { ...DEFAULT_BUBBLE_SETTINGS, lookAhead: start.length > 1, ...options };
+  const settings: BubbleSettings = {
+    ...DEFAULT_BUBBLE_SETTINGS,
+    lookAhead: start.length > 1 ? "always" : "never",
+    ...options,
+  };
   const passes = collapseBubbles(problem, { start, moves }, settings);
   for (;;) {
     const { done, value: report } = passes.next();

@@ -27,6 +27,11 @@ export interface Outlook {
   isAtTop: boolean;
 }
 
+/** A path with nothing measured along it. */
+export function blindly(path: Path): Outlook {
+  return { path, shapes: [], feedback: [], isAtTop: false };
+}
+
 export function lookAhead(problem: StageProblem, start: Path, mostAdvances: number): Outlook {
   let path = start;
   for (let advances = 0; ; advances++) {
@@ -34,7 +39,7 @@ export function lookAhead(problem: StageProblem, start: Path, mostAdvances: numb
     const better = advances < mostAdvances ? advance(problem, path, models) : undefined;
     const isAtTop = advances < mostAdvances;
     if (better) path = better;
-    else if (path.start.length === 1) return { path, shapes: [], feedback: [], isAtTop };
+    else if (path.start.length === 1) return { ...blindly(path), isAtTop };
     else {
       const shapes = [undefined, ...models.map((model, t) => shapeOf(problem, path, t, model))];
       return {

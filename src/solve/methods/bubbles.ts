@@ -128,9 +128,11 @@ function settingsFor(
   // In several dimensions a step reaches only a thin band of states, which an even lattice would seldom hit.
   // Over a long horizon its coarse steps only lead astray, so it is used there only to choose between peaks.
   const surveys = (isCold || floors.length > 0) && dimensions.length === 1 && (hasPeaks || !isHard);
+  // Prices hold only near the trial plan, and the look-ahead would go beyond that.
+  const usual = problem.renew ? "whenCrawling" : isHard ? "always" : "never";
   return {
     ...settings,
-    lookAhead: settings.lookAhead === "auto" ? isHard : settings.lookAhead === "on",
+    lookAhead: ({ on: "always", off: "never", auto: usual } as const)[settings.lookAhead],
     survey: !surveys ? "none" : hasPeaks ? "exhaustive" : "climb",
     tolerance: isHard ? 1e-10 : problem.renew ? 1e-12 : 1e-14,
     maxPasses: settings.maxIterations,

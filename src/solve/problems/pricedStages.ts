@@ -1,6 +1,6 @@
 import { countCandidates, emptyCandidates, type Candidates } from "../../breeding/candidates.ts";
 import type { Costate } from "../../breeding/costate.ts";
-import { alleleFrequency, initialHerd, type Herd } from "../../breeding/herd.ts";
+import { ABSENT, alleleFrequency, initialHerd, type Herd } from "../../breeding/herd.ts";
 import { Aim } from "../../breeding/inverse/aim.ts";
 import type { Model } from "../../breeding/model.ts";
 import { massOffsets, type Plan } from "../../breeding/plan.ts";
@@ -34,7 +34,7 @@ export class PricedStages implements StageProblem {
   readonly choices: NonNullable<StageProblem["choices"]>;
   /** By stage: the bends and the index that its steps keep to. */
   readonly held: Offsets[] = [];
-  private readonly limits: { lowest: State; highest: State };
+  private limits: { lowest: State; highest: State }[] = [];
   private readonly trajectory: Trajectory;
   private readonly aims: Aim[] = [];
   private readonly candidates: Candidates;
@@ -49,7 +49,6 @@ export class PricedStages implements StageProblem {
     this.dimensions = groups.map((group) => ({ kind: "frequency", gene: 0, group }));
     this.start = this.stateOf(initialHerd(model));
     this.discount = model.economy.discount;
-    this.limits = { lowest: groups.map(() => 0), highest: groups.map(() => 1) };
     this.trajectory = new Trajectory(model);
     this.candidates = emptyCandidates(model);
     this.choices = {
@@ -78,6 +77,10 @@ export class PricedStages implements StageProblem {
     );
     trajectory.sweep(undefined, penalty);
     this.floorPrices = byGeneration;
+    this.limits = range(Math.min(stages + 1, horizon) + 1).map((t) => ({
+      lowest: this.trialState(t).map((p) => p * RAREST),
+      highest: this.trialState(t).map((p) => 1 - (1 - p) * RAREST),
+    }));
     for (const t of range(stages + 1)) this.held[t] = t < stages ? plan.offsets[t] : this.untestedChoice(t);
   }
 
@@ -109,8 +112,8 @@ export class PricedStages implements StageProblem {
     return tailValue(this.model, this.sequel, [], t, this.herdOf(t, state));
   }
 
-  bounds(): { lowest: State; highest: State } {
-    return this.limits;
+  bounds(t: number): { lowest: State; highest: State } {
+    return this.limits[t];
   }
 
   spacing(state: State, grain: number): State {
@@ -158,10 +161,12 @@ export class PricedStages implements StageProblem {
 
   private gain(t: number, next: Herd, to: State): number {
     const { model, keeper } = this;
+    const { costates, cohorts } = this.trajectory;
     const herd = this.herdOf(t + 1, to);
     const cohort = { herd, candidates: countCandidates(model, herd, this.candidates) };
     let worth =
-      profitOf(model, cohort, t + 1, ALWAYS) + worthOfChange(this.trajectory.costates[t + 1], herd, next);
+      profitOf(model, cohort, t + 1, ALWAYS) +
+      worthOfChange(costates[t + 1], cohorts[t + 1].herd, herd, next);
     // The step keeps to the floor by itself, so that floor's own price is taken out again.
     const floorPrice = this.floorPrices[t + 1] ?? 0;
     if (floorPrice > 0) worth -= floorPrice * (keeper.height(t + 1, next) - keeper.height(t + 1, herd));
@@ -169,17 +174,24 @@ export class PricedStages implements StageProblem {
   }
 }
 
+/** Prices are no guide to an allele that is much rarer than on the trial plan, so a pass keeps this share of each. */
+const RAREST = 0.1;
+
 const ALWAYS = [Infinity];
 
 /** What an aim may miss by, however fine the lattice. */
 const STRAY = 2e-9;
 
-function worthOfChange(prices: Costate, from: Herd, to: Herd): number {
+/** A gamete's polygenic mean counts as often as the gamete does, so its price on the `trial` herd is scaled to suit. */
+function worthOfChange(prices: Costate, trial: Herd, from: Herd, to: Herd): number {
   let worth = pricedDifference(prices.frequency, from.frequency, to.frequency);
   worth += pricedDifference(prices.mean, from.mean, to.mean);
   worth += pricedDifference(prices.variance, from.variance, to.variance);
-  for (let i = 0; i < prices.deviation.length; i++)
-    worth += pricedDifference(prices.deviation[i], from.deviation[i], to.deviation[i]);
+  for (let u = 0; u < trial.frequency.length; u++) {
+    const weight = trial.frequency[u] > ABSENT ? to.frequency[u] / trial.frequency[u] : 0;
+    for (let i = 0; i < prices.deviation.length; i++)
+      worth += weight * prices.deviation[i][u] * (to.deviation[i][u] - from.deviation[i][u]);
+  }
   return worth;
 }
 
