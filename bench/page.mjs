@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../tools/browser.mjs";
 import { serve } from "../tools/serve.mjs";
+import { measureCollapse } from "./collapse.mjs";
 import { median, rounded } from "./statistics.mjs";
 
 /** Runs in the page before its own script: notes the first answer and every long task, and offers a timed edit. */
@@ -109,14 +110,6 @@ async function* editing(page) {
     await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 120 });
     await page.mouse.up();
   });
-  await page.evaluate(() => window.edit(0.05));
-  const play = page.getByRole("button", { name: "Play" });
-  await play.evaluate((button) => button.scrollIntoView());
-  yield await longTasksDuring(page, "in a playback", async () => {
-    await play.click();
-    await page.locator(".narration", { hasText: "converged" }).waitFor();
-  });
-  await page.evaluate(() => window.scrollTo(0, 0));
 }
 
 async function* manyEdits(page) {
@@ -155,6 +148,7 @@ export async function* measurePage() {
       yield* measure(page);
       await page.close();
     }
+    yield* measureCollapse(async (link) => (await load(browser, url + link)).page);
   } finally {
     await browser.close();
     stop();
