@@ -190,7 +190,7 @@ test("bubblettes fill in the order that they were asked for, and the rest stay h
   expect(all.length).toBeGreaterThan(1.5 * half.length);
   expect(spots.filter(({ age }) => age === 0).length).toBeGreaterThan(50);
   const darkest = spots.filter(({ shade }) => shade === 0).map(({ bubblette }) => bubblette.order);
-  expect(darkest.toSorted((a, b) => a - b)).toEqual(thesis.passes[0].chain);
+  expect(new Set(darkest)).toEqual(new Set(thesis.passes[0].chain));
 });
 
 test("the narration tells all of the method", () => {

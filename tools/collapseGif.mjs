@@ -12,18 +12,21 @@ const MOST_BYTES = 1e6;
 const VIEWPORT = { width: 1164, height: 660 };
 const COLOURS = 32;
 
+/** A pixel whose colour changes by less than this, summed over red, green and blue, is left as it was. */
+const UNNOTICED = 14;
+
 /** In milliseconds: a frame, and the rest at the end of a beat and of the film. */
-const [FRAME, REST, LAST_REST] = [80, 420, 3000];
+const [FRAME, REST, LAST_REST] = [90, 420, 3000];
 
 /** By the beat's name: its frames in the opening passes, and in a later one, where only the collapses are shown. */
 const FRAMES = {
-  Bubbles: [7, 0],
-  Lattice: [2, 0],
-  Search: [20, 0],
-  Choose: [7, 1],
-  Collapse: [11, 3],
-  Zoom: [12, 2],
-  Grow: [8, 0],
+  Bubbles: [6, 0],
+  Lattice: [1, 0],
+  Search: [16, 0],
+  Choose: [6, 1],
+  Collapse: [10, 2],
+  Zoom: [10, 2],
+  Grow: [7, 0],
   Repeat: [2, 0],
   End: [1, 1],
 };
@@ -88,11 +91,13 @@ function encode(frames) {
   );
   const colours = gifenc.quantize(sample, COLOURS - 1);
   const transparentIndex = colours.length;
+  const distance = (one, other) => one.reduce((total, x, i) => total + Math.abs(x - other[i]), 0);
+  const isLike = colours.map((one) => colours.map((other) => distance(one, other) < UNNOTICED));
   const gif = gifenc.GIFEncoder();
   let before;
   for (const { pixels, width, height, delay } of frames) {
     const now = gifenc.applyPalette(pixels, colours);
-    const changed = now.map((colour, i) => (colour === before?.[i] ? transparentIndex : colour));
+    const changed = now.map((colour, i) => (before && isLike[colour][before[i]] ? transparentIndex : colour));
     const palette = before ? undefined : [...colours, [255, 255, 255]];
     gif.writeFrame(changed, width, height, {
       palette,
@@ -102,7 +107,7 @@ function encode(frames) {
       dispose: 1,
       colorDepth: Math.log2(COLOURS),
     });
-    before = now;
+    before = changed.map((colour, i) => (colour === transparentIndex ? before[i] : colour));
   }
   gif.finish();
   return gif.bytes();

@@ -111,7 +111,7 @@ test("with a test cost: a bubblette's equation, the horizon shrinking, and a fil
   await expect(card).toContainText(
     /Generation 1, at p = 0\.\d+.*Steps tried.*to 0\.\d+best.*from the hint 0\.\d/,
   );
-  await expect(card.locator(".katex-html")).toContainText(/step’s gain.*successor/);
+  await expect(card.locator(".katex-html")).toContainText(/step’s\sgain4\.\d+.*0\.92×successor61\.\d+/);
   await expectAccessible(page, "#bubbles");
 
   await scrubber(page).press("ArrowRight");
@@ -235,7 +235,7 @@ test("a film left at its end shows the end of the next run, whose iterations str
   await answer(page).evaluate((element) => {
     window.seen = new Set();
     const watcher = new MutationObserver(() =>
-      window.seen.add(/after (\d+) iteration/.exec(element.textContent)?.[1]),
+      window.seen.add(/Solving….*\d/.exec(element.textContent)?.[0]),
     );
     watcher.observe(element, { childList: true, characterData: true, subtree: true });
   });

@@ -1,7 +1,11 @@
+import { whyNot } from "../../solve/methods/applicability.ts";
 import { usePlayRequest } from "../state/playRequest.ts";
+import { useSolution } from "../state/solution.ts";
 
-/** Goes to the collapse and plays it from the start. */
+/** Goes to the collapse and plays it from the start. It is offered only where bubbles apply. */
 export function WatchButton() {
+  const applies = useSolution(({ run }) => !run || !whyNot("bubbles", run.scenario));
+  if (!applies) return null;
   return (
     <button onClick={() => usePlayRequest.setState({ isWaiting: true })}>
       <svg width="9" height="10" aria-hidden>

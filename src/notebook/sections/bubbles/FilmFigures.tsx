@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState, type ReactNode } from "react";
 import { clamp } from "../../../numerics/arrays.ts";
+import { listed } from "../../../output/numbers.ts";
 import { Choice } from "../../controls/Choice.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { Figure } from "../../figure/Figure.tsx";
@@ -90,6 +91,7 @@ export function SideFigure({ film }: { film: Film }) {
   const [wanted, setDimension] = useChoice<number>("bubbles.dimension", 0);
   const dimension = whole(wanted, 0, film.names.length - 1);
   const [focus, slider] = useFocus(film);
+  const { carried } = film.passes[0];
   const view = useMemo(() => sideView(film, dimension, focus), [film, dimension, focus]);
   const options = (
     <>
@@ -110,6 +112,8 @@ export function SideFigure({ film }: { film: Film }) {
       the others of its generation.{" "}
       {film.names.length > 1 && "Of those that lie behind each other in this view, the best is drawn. "}Pause,
       and point at one for its Bellman equation.
+      {carried.length > 0 &&
+        ` The lattice has no dimension for ${listed(carried)}: a step's gain includes that at its shadow price, which is renewed between passes.`}
     </FilmFigure>
   );
 }

@@ -3,7 +3,7 @@ import { clamp, range } from "../../../../numerics/arrays.ts";
 import type { Film } from "./film.ts";
 import { cellOf, homeBubbles, isSurvey, spanOf, type State } from "./lattice.ts";
 import { trialRoute } from "./shapes.ts";
-import { isRepeated, PROLOGUE } from "./timeline.ts";
+import { keepsGrain, PROLOGUE } from "./timeline.ts";
 
 /** What the close-up shows of one generation: `scale` to each side of `origin`, in each dimension. */
 export interface Window {
@@ -32,8 +32,8 @@ export function cameraOf(film: Film, pass: number): Camera {
   const { passes } = film;
   if (pass === PROLOGUE) return range(film.lastGeneration + 1).map(() => wholeWindow(film));
   let [first, last] = [pass, pass];
-  while (first > 0 && isRepeated(passes[first - 1]) && !isSurvey(passes[first - 1])) first--;
-  while (last < passes.length - 1 && isRepeated(passes[last]) && !isSurvey(passes[last])) last++;
+  while (first > 0 && keepsGrain(passes, first - 1) && !isSurvey(passes[first - 1])) first--;
+  while (keepsGrain(passes, last) && !isSurvey(passes[last])) last++;
   return film.remember(`cameras ${first}`, () => camerasAtOneGrain(film, first, last))[pass - first];
 }
 
@@ -71,7 +71,7 @@ function oneCellCamera(film: Film, pass: number): Camera {
 function reachesNeeded({ passes }: Film, pass: number, camera: Camera): number[] {
   const next = passes.at(pass + 1);
   // Bubbles that the look-ahead has moved may have gone anywhere, and the camera follows them afterwards.
-  const grown = next && isRepeated(passes[pass]) && !next.wasAdvanced ? homeBubbles(next) : [];
+  const grown = next && keepsGrain(passes, pass) && !next.wasAdvanced ? homeBubbles(next) : [];
   return [...homeBubbles(passes[pass]), ...grown].map((bubble) => {
     const { origin, scale } = camera[bubble.generation];
     return Math.max(

@@ -4,7 +4,7 @@ import { valueAmount } from "../../../../output/units.ts";
 import { countBubblettes, countEvaluated, type PassRecord } from "../../../../solve/methods/passRecord.ts";
 import { switchesOver, type Film } from "./film.ts";
 import { isSurvey } from "./lattice.ts";
-import { endsRun, isRepeated, PROLOGUE, type Beat } from "./timeline.ts";
+import { endsRun, isRepeated, keepsGrain, PROLOGUE, type Beat } from "./timeline.ts";
 
 export function grainOf({ grain }: PassRecord): string {
   const decimals = 2 - Math.floor(Math.log10(grain));
@@ -14,12 +14,12 @@ export function grainOf({ grain }: PassRecord): string {
 /** One word for a beat. */
 export function beatName({ passes }: Film, { kind, pass }: Beat): string {
   if (pass === PROLOGUE) return kind === "resize" ? "Bubbles" : "Lattice";
-  const repeats = isRepeated(passes[pass]);
+  const grows = isRepeated(passes[pass]) || passes[pass].grain < (passes.at(pass + 1)?.grain ?? 0);
   return {
     search: "Search",
     choose: "Choose",
-    resize: repeats ? "Grow" : endsRun(passes[pass]) ? "Restart" : "Collapse",
-    zoom: repeats ? "Repeat" : "Zoom",
+    resize: endsRun(passes[pass]) ? "Restart" : grows ? "Grow" : "Collapse",
+    zoom: keepsGrain(passes, pass) ? "Repeat" : "Zoom",
     rest: "End",
   }[kind];
 }
@@ -75,24 +75,27 @@ function choose(film: Film, pass: number): string {
 }
 
 function resize({ passes }: Film, pass: number): string {
-  const [{ outcome, touches, states, trial }, next] = [passes[pass], passes[pass + 1]];
+  const [{ outcome, touches, states, trial, grain, carried }, next] = [passes[pass], passes[pass + 1]];
   const horizon = next.trial.length - 1;
-  const [edges, doubling] =
-    touches.length === 1
-      ? ["an edge", "that side doubles"]
-      : [`${touches.length} edges`, "those sides double"];
-  if (outcome === "edge")
-    return next.wasAdvanced
-      ? `The path touched ${edges}, so ${doubling}. The measured curvature moves it on.`
-      : `The path touched ${edges}, and a better one may lie beyond, so ${doubling}.`;
-  if (outcome === "grew")
-    return `The path tested in every generation on offer, so the horizon grows to ${horizon}.`;
+  const mover = carried.length > 0 ? "Fresh prices move it on." : "The measured curvature moves it on.";
   if (endsRun(passes[pass]))
     return "This search is over. Another starts, from another horizon or trial path.";
+  if (next.grain > grain) return "The lattice was made fine too soon, so the bubbles widen again.";
+  if (outcome === "edge") {
+    const [edges, doubling] =
+      touches.length === 1
+        ? ["an edge", "that side doubles"]
+        : [`${touches.length} edges`, "those sides double"];
+    return next.wasAdvanced
+      ? `The path touched ${edges}, so ${doubling}. ${mover}`
+      : `The path touched ${edges}, and a better one may lie beyond, so ${doubling}.`;
+  }
+  if (outcome === "grew")
+    return `The path tested in every generation on offer, so the horizon grows to ${horizon}.`;
   if (next.trial.length < trial.length)
     return `Testing stops in generation ${states.length - 1}, so the horizon shrinks to ${horizon} as the bubbles collapse.`;
   return next.wasAdvanced
-    ? "The bubbles collapse onto the path, as the measured curvature moves it on."
+    ? `The bubbles collapse onto the path. ${mover}`
     : "No bubble needs to grow, so each collapses onto the path.";
 }
 

@@ -46,6 +46,11 @@ export function isRepeated({ outcome }: PassRecord): boolean {
   return outcome === "edge" || outcome === "grew";
 }
 
+/** Whether the next pass has the same lattice, so that there is nothing to zoom in on. */
+export function keepsGrain(passes: PassRecord[], pass: number): boolean {
+  return passes[pass].grain === passes.at(pass + 1)?.grain && !endsRun(passes[pass]);
+}
+
 export function endsRun({ outcome }: PassRecord): boolean {
   return outcome === "converged" || outcome === "limit";
 }
@@ -60,7 +65,7 @@ function interestOf(passes: PassRecord[], k: number): number {
 export function timelineOf(passes: PassRecord[]): Timeline {
   const last = passes.length - 1;
   const seconds = passes.map((pass, k) =>
-    k === last ? CLOSING : isRepeated(pass) ? REPEATING : collapsing(pass.grain / passes[k + 1].grain),
+    k === last ? CLOSING : keepsGrain(passes, k) ? REPEATING : collapsing(pass.grain / passes[k + 1].grain),
   );
   const interests = passes.map((_, k) => (k === 0 ? 0 : interestOf(passes, k)));
   const wanted = sum(seconds.map((ofPass, k) => interests[k] * sum(Object.values(ofPass))));

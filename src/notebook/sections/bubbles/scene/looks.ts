@@ -4,7 +4,7 @@ import { switchesOver, type Film } from "../film/film.ts";
 import type { Paint } from "./marks.ts";
 
 /** From the best path to far short of it. */
-export const SHADES = [9, 8, 7, 6, 5, 4, 3].map((step) => `var(--shade-${step})`);
+export const SHADES = [9, 8, 7, 6, 5, 4].map((step) => `var(--shade-${step})`);
 
 export const LOOKS = {
   path: { label: "Best path", ...STRATEGY_LOOKS.optimal },

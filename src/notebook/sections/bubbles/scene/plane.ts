@@ -81,7 +81,8 @@ export function planeView(film: Film, [across, up]: XY, focus: number): View {
         ...solid,
         dimensions: [across, up],
         ...closeOn(focus),
-        radius: (_, cell) => clamp(0.11 * Math.min(cell[across] * perUnit[0], cell[up] * perUnit[1]), 1, 6),
+        radius: (_, cell) =>
+          clamp(0.11 * Math.min(cell[across] * perUnit[0], cell[up] * perUnit[1]), 1.75, 6),
       };
       return {
         marks: [

@@ -39,7 +39,8 @@ export interface Video {
 }
 
 async function bestFormat() {
-  for (const format of FORMATS) if (await canEncodeVideo(format.codec, PICTURE)) return format;
+  for (const format of "VideoEncoder" in globalThis ? FORMATS : [])
+    if (await canEncodeVideo(format.codec, PICTURE)) return format;
   throw new Error(
     "This browser cannot encode video. Try a recent Chrome, Edge, Firefox or Safari, or save the filmstrip.",
   );
