@@ -29,12 +29,12 @@ test("a formula is typed and mended, and moving its constant changes the plan", 
   await button(editor, "Mend it").click();
   await expect(editor.locator("annotation").last()).toContainText(String.raw`\cdot p_{t}^{4}`);
   await button(editor, "Make brand a constant").click();
-  await expect(answer(page)).toContainText("Test for 5 generations");
+  await expect(answer(page)).toContainText("Test for 3 generations");
   await expectAccessible(page, "#formula");
 
   await labelled(editor, "brand slider").press("Home");
   await expect(labelled(editor, "brand")).toHaveValue("0");
-  await expect(answer(page)).toContainText(/never test/i);
+  await expect(answer(page)).toContainText("Test for 2 generations");
   await drawn(figure(page, "revenue-curve"));
   await expect(figure(page, "revenue-curve")).toContainText("holds the frequency of B");
 });

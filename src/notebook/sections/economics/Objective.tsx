@@ -8,7 +8,7 @@ import { Term } from "../../text/Term.tsx";
 import { Equation, Tex } from "../../text/Tex.tsx";
 import { profitParts, valueParts } from "./equations.ts";
 
-/** What the plan makes as large as it can, in the scenario's own numbers. */
+/** What the plan makes as large as it can. The answer comes first, to be in sight of the formula's sliders. */
 export function Objective({ result }: { result: Result }) {
   const { scenario, optimal } = result;
   const isFinal = scenario.objective.kind === "final";
@@ -16,6 +16,7 @@ export function Objective({ result }: { result: Result }) {
   const profit = profitParts(scenario);
   return (
     <>
+      <p className="answer">{answerOf(result)}</p>
       <p>
         With <Means scenario={scenario} />, {isFinal ? "revenue" : "profit"} in generation <Tex>t</Tex>
         {currency && `, in ${currency},`} is
@@ -31,7 +32,6 @@ export function Objective({ result }: { result: Result }) {
         title="What the plan maximises"
         parts={valueParts(scenario, valueFormat(scenario)(optimal.value))}
       />
-      <p className="answer">{answerOf(result)}</p>
     </>
   );
 }

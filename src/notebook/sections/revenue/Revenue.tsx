@@ -64,26 +64,27 @@ function Landscape({ result }: { result: Result }) {
       {held
         ? `${isPlane ? "The contours hold" : "The broad curve holds"} ${held} as under the plan in ${when}, so other dots may earn more or less than ${isPlane ? "they show" : "it shows"}.`
         : `Revenue depends on the ${isPlane ? "means alone, so the contours hold for every dot" : "mean alone, so every dot is on the formula's curve"}.`}{" "}
-      {describeOverlaps(result, (row) => [...placeOf(row)])} The second panel shows what parts the strategies.
-      Revenue is before {scenario.economics.formula === undefined ? "premiums" : "fixation premiums"}, costs
-      and discounting.
+      {describeOverlaps(result, (row) => [...placeOf(row)])} The second panel takes away mass selection's
+      revenue. Revenue is before {scenario.economics.formula === undefined ? "premiums" : "fixation premiums"}
+      , costs and discounting.
     </Figure>
   );
 }
 
 function Weights({ result }: { result: Result }) {
   const drawing = useMemo(() => weightsDrawing(result), [result]);
+  const overlaps = result.optimal.generations[0].selection.map(({ sex }, group) =>
+    describeOverlaps(result, ({ selection }) => selection.at(group)?.traitWeights ?? [], {
+      alsoShown: [0],
+      where: sex === "both" ? "" : ` in ${sex}`,
+    }),
+  );
   const rules = result.standard ? "Genotypic and standard selection follow" : "Genotypic selection follows";
   return (
     <Figure id="trait-weights" title="The index, generation by generation" drawing={drawing}>
-      What one unit of each trait's record adds to an animal's index, which has an SD of 1 within a genotype.
-      The highest indexes breed, so a weight below zero favours less of that trait. {rules} the slope of
-      revenue at each generation's means; the plan and mass selection look ahead.{" "}
-      {describeOverlaps(
-        result,
-        ({ selection }) => selection.flatMap(({ traitWeights = [0, 0] }) => traitWeights),
-        [0],
-      )}
+      What one unit of each trait adds to an animal's index, which has an SD of 1 within a genotype. The
+      highest indexes breed, so a weight below zero favours less of that trait. {rules} the slope of revenue
+      at each generation's means; the plan and mass selection look ahead. {overlaps.join(" ")}
     </Figure>
   );
 }

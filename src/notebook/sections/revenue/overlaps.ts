@@ -7,13 +7,14 @@ import { pathsOf } from "./landscape.ts";
 /** Lines closer than this share of an axis cannot be told apart. */
 const THICKNESS = 0.02;
 
-/** Says which strategies' lines hide each other. `read` gives a generation's place on each axis. */
+/** Says which strategies' lines hide each other. `read` gives a generation's place on each axis, and the axes reach to `alsoShown`. */
 export function describeOverlaps(
   result: Result,
   read: (row: Generation) => number[],
-  alsoShown: number[] = [],
+  { alsoShown = [], where = "" }: { alsoShown?: number[]; where?: string } = {},
 ) {
   const lines = pathsOf(result).map((path) => path.map(read));
+  if (lines[0][0].length === 0) return "";
   const tolerances = lines[0][0].map((_, axis) => {
     const [low, high] = extent([...alsoShown, ...lines.flat().flatMap((place) => place.at(axis) ?? [])]);
     return THICKNESS * (high - low);
@@ -25,6 +26,6 @@ export function describeOverlaps(
   return [...new Set(firsts)]
     .map((first) => names.filter((_, i) => firsts[i] === first))
     .filter((group) => group.length > 1)
-    .map((group) => `${capitalised(listed(group))} lie too close to be told apart.`)
+    .map((group) => `${capitalised(listed(group))} lie too close to be told apart${where}.`)
     .join(" ");
 }
