@@ -3,7 +3,7 @@ import { signOf, traitsOf, type SecondTrait, type Trait } from "../../breeding/p
 import { parse } from "../../numerics/expression/parse.ts";
 import { toText } from "../../numerics/expression/print.ts";
 import { termsOf } from "../../numerics/expression/tree.ts";
-import { setValue, setValues, type Edit } from "../edits.ts";
+import { setValues, type Edit } from "../edits.ts";
 import { CONSTANTS } from "../parameters.ts";
 import type { Scenario } from "../scenario.ts";
 import { FORMULA } from "./check.ts";
@@ -109,8 +109,7 @@ export function adopt({ adds, write }: ReadyMade, scenario: Scenario): Edit {
 }
 
 /** Back to the prices. A second trait stays. */
-export const removeFormula: Edit = (scenario) =>
-  setValue("economics.constants", undefined)(setValue(FORMULA, undefined)(scenario));
+export const removeFormula: Edit = setValues({ [FORMULA]: undefined, "economics.constants": undefined });
 
 function rounded(value: number): number {
   return Number(value.toPrecision(2));
