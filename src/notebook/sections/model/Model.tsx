@@ -1,144 +1,111 @@
-import { Fragment, useMemo, useState } from "react";
+import { Fragment, useMemo } from "react";
 import { strategyNames } from "../../../output/answer.ts";
 import { capitalised } from "../../../output/numbers.ts";
+import { moment, traitName } from "../../../output/units.ts";
 import { geneLabel } from "../../../scenario/paths.ts";
-import { STRATEGIES, type Result, type Strategy } from "../../../solve/result.ts";
-import { distributions } from "./distributions.ts";
-import { herdPaths, sexPaths } from "./herdPaths.ts";
+import { strategiesOf, type Result, type ShownStrategy } from "../../../solve/result.ts";
 import { Choice } from "../../controls/Choice.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { Figure } from "../../figure/Figure.tsx";
+import { useChoice } from "../../state/choices.ts";
 import { Prose } from "../../text/Prose.tsx";
-import { Term } from "../../text/Term.tsx";
-import { Equation } from "../../text/Tex.tsx";
-import { modelPassages } from "./equations.ts";
 import { Section } from "../../text/Section.tsx";
+import { Term } from "../../text/Term.tsx";
+import { Equation, Tex } from "../../text/Tex.tsx";
+import { distributions } from "./distributions.ts";
+import { modelPassages } from "./equations/passages.ts";
+import { herdPaths, sexPaths } from "./herdPaths.ts";
+import { sceneOf } from "./scene.ts";
+import { backgroundsOf, describeWhoBreeds, whoBreeds } from "./whoBreeds.ts";
 import "./model.css";
 
 export default function Model({ result }: { result: Result }) {
-  const { scenario, genotypes, converged } = result;
-  const [wanted, setWanted] = useState({
-    generation: 0,
-    group: 0,
-    gene: 0,
-    background: "",
-    strategy: "optimal" as Strategy,
-  });
-  const choose = (change: Partial<typeof wanted>) => setWanted({ ...wanted, ...change });
-  const { generations } = result[wanted.strategy];
-  const t = Math.min(wanted.generation, generations.length - 2);
-  const now = generations[t];
-  const group = Math.min(wanted.group, now.selection.length - 1);
-  const gene = Math.min(wanted.gene, scenario.genes.length - 1);
-  const backgrounds = [...new Set(genotypes.map((name) => backgroundOf(name, gene)))];
-  const background = backgrounds.includes(wanted.background)
-    ? wanted.background
-    : backgrounds[backgrounds.length >> 1];
-
-  const drawing = useMemo(() => {
-    const { fractions, truncationPoints, cutoffs } = now.selection[group];
-    const classes = genotypes.flatMap((name, m) => {
-      if (backgroundOf(name, gene) !== background) return [];
-      return [
-        {
-          name,
-          share: now.genotypeShares[m],
-          mean: now.genotypeMeans[m],
-          fraction: fractions[m],
-          truncationPoint: truncationPoints[m],
-          cutoff: cutoffs[m],
-        },
-      ];
-    });
-    const { heritability, phenotypicSd } = scenario.trait;
-    return distributions(
-      classes,
-      Math.sqrt(now.polygenicVariance + (1 - heritability) * phenotypicSd ** 2) || phenotypicSd,
-    );
-  }, [scenario, genotypes, now, group, gene, background]);
-  const options = useMemo(() => herdPaths(result), [result]);
-  const sexes = useMemo(() => "males" in result.scenario.selection && sexPaths(result), [result]);
-
-  const controls = (
-    <>
-      <Slider
-        label="Generation"
-        value={t}
-        max={generations.length - 2}
-        onChange={(generation) => choose({ generation })}
-      />
-      <Choice
-        label="Strategy"
-        value={wanted.strategy}
-        options={STRATEGIES.map((name) => [name, strategyNames(converged)[name]])}
-        onChange={(strategy) => choose({ strategy })}
-      />
-      <Choice
-        label="Sex"
-        value={group}
-        options={now.selection.map(({ sex }, i) => [i, capitalised(sex)])}
-        onChange={(group) => choose({ group })}
-      />
-      <Choice
-        label="Gene"
-        value={gene}
-        options={scenario.genes.map((_, j) => [j, capitalised(geneLabel(scenario, j))])}
-        onChange={(gene) => choose({ gene })}
-      />
-      <Choice
-        label="Other genes"
-        value={background}
-        options={backgrounds.map((name) => [name, name])}
-        onChange={(background) => choose({ background })}
-      />
-    </>
-  );
+  const state = useMemo(() => herdPaths(result), [result]);
+  const sexes = useMemo(() => sexPaths(result), [result]);
   return (
     <Section id="model" title="One generation of selection">
-      <p>
-        The herd is very large, and those chosen to breed mate at random. An animal's phenotype is the sum of
-        a gene that can be tested for, many <Term name="polygenes" /> that cannot, and chance. With the test,
-        each genotype can be given its own <Term name="truncation point" />. The numbers below are those of
-        generation {t}, and follow the figure's controls.
-      </p>
-      <div className="side-by-side">
-        <div>
-          {modelPassages(scenario, now, generations[t + 1], group).map(({ text, parts }, i) => (
-            <Fragment key={i}>
-              <p>
-                <Prose>{text}</Prose>
-              </p>
-              <Equation parts={parts} />
-            </Fragment>
-          ))}
-        </div>
-        <Figure
-          id="distributions"
-          title={`Selection in generation ${t}`}
-          drawing={drawing}
-          controls={controls}
-        >
-          The shaded tails breed. Under mass selection the cutoffs line up; a plan that uses the test lowers
-          the bar for the genotype that it favours.
-        </Figure>
-      </div>
-      {options && (
-        <Figure id="herd-state" title="What else selection changes" drawing={options}>
-          The rest of the herd's state. Harder selection on a gene builds more <Term name="disequilibrium" />,
-          and any selection wears down the variance through the <Term name="Bulmer effect" />, where those
-          options are on.
+      <OneGeneration result={result} />
+      {state && (
+        <Figure id="herd-state" title="What else selection changes" drawing={state.drawing}>
+          {state.caption}
         </Figure>
       )}
       {sexes && (
-        <Figure id="sexes" title="The gene in each sex" drawing={sexes}>
-          Under the best plan. The sex that is selected harder can carry the gene forward at less cost, so its
-          gametes usually lead.
+        <Figure id="sexes" title="The gene in each sex" drawing={sexes.drawing}>
+          {sexes.caption}
         </Figure>
       )}
     </Section>
   );
 }
 
-function backgroundOf(genotype: string, gene: number): string {
-  return genotype.split(" ").toSpliced(gene, 1).join(" ");
+function OneGeneration({ result }: { result: Result }) {
+  const { scenario } = result;
+  const [strategy, setStrategy] = useChoice<ShownStrategy>("model.strategy", "optimal", strategiesOf(result));
+  const [generation, setGeneration] = useChoice("model.generation", 0);
+  const [group, setGroup] = useChoice("model.group", 0);
+  const [gene, setGene] = useChoice("model.gene", 0);
+  const scene = useMemo(() => sceneOf(result, { strategy, generation, group, gene }), [result, strategy, generation, group, gene]);
+  const backgrounds = backgroundsOf(scene);
+  const [background, setBackground] = useChoice("model.background", backgrounds[backgrounds.length >> 1], backgrounds);
+  const shown = useMemo(() => whoBreeds(scene, background), [scene, background]);
+  const drawing = useMemo(() => distributions(shown), [shown]);
+
+  const controls = (
+    <>
+      <Slider label="Generation" value={scene.generation} max={result.optimal.generations.length - 2} onChange={setGeneration} />
+      <Choice
+        label="Strategy"
+        value={strategy}
+        options={strategiesOf(result).map((name) => [name, strategyNames(result)[name]])}
+        onChange={setStrategy}
+      />
+      <Choice
+        label="Sex"
+        value={scene.group}
+        options={scene.now.selection.map(({ sex }, i) => [i, capitalised(sex)])}
+        onChange={setGroup}
+      />
+      <Choice
+        label="Gene"
+        value={scene.gene}
+        options={scenario.genes.map((_, j) => [j, capitalised(geneLabel(scenario, j))])}
+        onChange={setGene}
+      />
+      <Choice label="Other genes" value={background} options={backgrounds.map((name) => [name, name])} onChange={setBackground} />
+    </>
+  );
+  return (
+    <>
+      <p>
+        The herd is taken to be very large, and those chosen to breed mate at random. An animal's phenotype is the sum of{" "}
+        {scenario.genes.length > 1 ? "genes" : "a gene"} that can be tested for, many <Term name="polygenes" /> that cannot, and
+        chance. With the test, each genotype can be given its own <Term name="truncation point" />. The numbers below are those of{" "}
+        {moment(scenario, scene.generation)}, and follow the figure's controls.
+        {scenario.secondTrait && (
+          <>
+            {" "}
+            <Tex>Y</Tex> is {traitName(scenario)}, and <Tex>Z</Tex> is {traitName(scenario, "secondTrait")}.
+          </>
+        )}
+      </p>
+      <div className="side-by-side">
+        <div>
+          {modelPassages(scene).map(({ id, title, text, parts }) => (
+            <Fragment key={id}>
+              {text && (
+                <p>
+                  <Prose>{text}</Prose>
+                </p>
+              )}
+              <Equation id={`model-${id}`} title={title} parts={parts} />
+            </Fragment>
+          ))}
+        </div>
+        <Figure id="distributions" title={`Selection in generation ${scene.generation}`} drawing={drawing} controls={controls}>
+          {describeWhoBreeds(scene, shown)}
+        </Figure>
+      </div>
+    </>
+  );
 }

@@ -1,0 +1,11 @@
+import type { Scene } from "../scene.ts";
+import { deaths, fractions, frequency, records, standardRule } from "./choosing.ts";
+import type { Passage } from "./passage.ts";
+import { disequilibrium, geneticMeans, minorGenes, polygenicMeans, variance } from "./response.ts";
+
+const STEPS = [deaths, records, standardRule, fractions, frequency, polygenicMeans, disequilibrium, minorGenes, variance, geneticMeans];
+
+/** One generation of the model, with its own numbers. A step that plays no part in the scenario is left out. */
+export function modelPassages(scene: Scene): Passage[] {
+  return STEPS.flatMap((step) => step(scene));
+}
