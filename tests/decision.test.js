@@ -10,7 +10,7 @@ import { answerOf, describeBestSoFar } from "../src/output/answer.ts";
 import { apportion, describeFirstRound, pensOf } from "../src/output/keep.ts";
 import { planTable, strategyTable } from "../src/output/planTable.ts";
 import { summaryOf } from "../src/output/summary.ts";
-import { herdWarnings } from "../src/solve/herdWarnings.ts";
+import { herdWarnings } from "../src/solve/report/herdWarnings.ts";
 import { expectWithin } from "./support/expectations.js";
 import { THESIS, vary } from "./support/scenarios.js";
 

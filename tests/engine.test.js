@@ -115,7 +115,8 @@ test("branch and bound passes a first peak for a later, higher one", () => {
     return benefits[n];
   }
   const problem = { lowest: [0], highest: [8], benefit, cost: ([n]) => n, toBeat: () => best.value };
-  expect(finish(searchTradeOff(problem, 100))).toBe(true);
+  expect(finish(searchTradeOff({ ...problem, mayGoOn: () => false }))).toBe(false);
+  expect(finish(searchTradeOff({ ...problem, mayGoOn: () => true }))).toBe(true);
   expect(best.n).toBe(5);
 });
 

@@ -33,7 +33,12 @@ const CASES = {
   disequilibrium: { "polygenes.disequilibrium": true, "trait.better": "lower" },
   "two genes": { genes: [BASE.genes[0], { frequency: 0.5, effect: 0.4, mortality: 0.3, correlation: 0.2 }] },
   "two traits": TWO_TRAITS,
-  "two traits with accuracies": { ...TWO_TRAITS, "trait.maleAccuracy": 0, "secondTrait.femaleAccuracy": 0.7, "polygenes.bulmer": true },
+  "two traits with accuracies": {
+    ...TWO_TRAITS,
+    "trait.maleAccuracy": 0,
+    "secondTrait.femaleAccuracy": 0.7,
+    "polygenes.bulmer": true,
+  },
 };
 
 const solved = new Map();
@@ -45,7 +50,9 @@ function resultOf(name) {
 function scenesOf(result) {
   return strategiesOf(result).flatMap((strategy) =>
     [0, 2].flatMap((generation) =>
-      result.optimal.generations[0].selection.map((_, group) => sceneOf(result, { strategy, generation, group, gene: 0 })),
+      result.optimal.generations[0].selection.map((_, group) =>
+        sceneOf(result, { strategy, generation, group, gene: 0 }),
+      ),
     ),
   );
 }
@@ -66,7 +73,10 @@ function evaluate(side) {
       .replace(/\\sqrt\{([^{}]*)\}/, "sqrt($1)");
   }
   const slopes = numbers.map(() => 0);
-  const value = new Tape(parse(text), ({ name }) => ({ input: Number(name.slice(1)) })).evaluate(numbers, slopes);
+  const value = new Tape(parse(text), ({ name }) => ({ input: Number(name.slice(1)) })).evaluate(
+    numbers,
+    slopes,
+  );
   // Four digits are printed, and a mean above 10 has two decimals or more.
   const rounding = (number) => Math.min(5e-4 * number, number > 10 ? 0.005 : Infinity);
   return { value, slack: sum(numbers.map((number, i) => Math.abs(slopes[i]) * rounding(number))) };
@@ -79,7 +89,12 @@ describe.each(Object.keys(CASES))("with %s", (name) => {
         const [, working, answer] = parts.join(" ").split("{}=");
         if (!answer) return [];
         const [one, other] = [working, answer].map(evaluate);
-        expectWithin(one.value, other.value, one.slack + other.slack + 1e-12, `${id}: ${working} = ${answer}`);
+        expectWithin(
+          one.value,
+          other.value,
+          one.slack + other.slack + 1e-12,
+          `${id}: ${working} = ${answer}`,
+        );
         return id;
       });
       const expected = ["polygenic-mean", "genetic-mean"];
@@ -110,8 +125,15 @@ describe.each(Object.keys(CASES))("with %s", (name) => {
   });
 });
 
-const sceneIn = (name, wanted) => sceneOf(resultOf(name), { strategy: "optimal", generation: 0, group: 0, gene: 0, ...wanted });
-const printed = (scene, id, place) => evaluate(modelPassages(scene).find((passage) => passage.id === id).parts.at(place).replace(/[=+]/, ""));
+const sceneIn = (name, wanted) =>
+  sceneOf(resultOf(name), { strategy: "optimal", generation: 0, group: 0, gene: 0, ...wanted });
+const printed = (scene, id, place) =>
+  evaluate(
+    modelPassages(scene)
+      .find((passage) => passage.id === id)
+      .parts.at(place)
+      .replace(/[=+]/, ""),
+  );
 
 test("δ is what the chosen genotypes' own polygenic means bring", () => {
   const scene = sceneIn("disequilibrium", { generation: 2 });
@@ -127,11 +149,23 @@ test("the minor genes' variance is the model's", () => {
 });
 
 test.each([
-  ["one trait", { strategy: "mass" }, /upper tails.*no test of the gene in this generation, so all face one cutoff/],
+  [
+    "one trait",
+    { strategy: "mass" },
+    /upper tails.*no test of the gene in this generation, so all face one cutoff/,
+  ],
   ["one trait", { strategy: "genotypic" }, /easiest cutoff for BB, and the hardest for bb/],
-  ["lower is better", { strategy: "genotypic" }, /lower tails.*easiest cutoff for bb, and the hardest for BB/],
+  [
+    "lower is better",
+    { strategy: "genotypic" },
+    /lower tails.*easiest cutoff for bb, and the hardest for BB/,
+  ],
   ["one sex tested", { group: 1 }, /no test of the gene in the females/],
-  ["a sex with no records", {}, /chance decides.*best chance to BB, and the worst to Bb and bb/],
+  [
+    "a sex with no records",
+    { strategy: "genotypic" },
+    /chance decides.*best chance to BB, and the worst to (Bb and )?bb/,
+  ],
   ["a lethal", { strategy: "genotypic" }, /hardest for Bb\.$/],
   ["deaths in two sexes", { group: 1 }, /^All females breed\.$/],
   ["one trait", { generation: -3.5, group: 9, gene: 9 }, /The test sets/],

@@ -84,7 +84,11 @@ describe("a link", () => {
 
 test("the manual lists every field", () => {
   const manual = readFileSync("docs/format.md", "utf8");
-  for (const path of Object.keys(PARAMETERS)) expect(manual).toContain(`\`${path.replace("*", "N")}\``);
+  // The second trait has the fields of the first, which are listed once.
+  const listedAs = (path) =>
+    path.replace("secondTrait", "trait") in PARAMETERS ? path.replace("secondTrait", "trait") : path;
+  for (const path of Object.keys(PARAMETERS).map(listedAs))
+    expect(manual).toContain(`\`${path.replace("*", "N")}\``);
 });
 
 test("a result given as a scenario is named for what it is", () => {

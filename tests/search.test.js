@@ -156,3 +156,26 @@ test("a climb along whole numbers finds a far peak in few tries, and the lower o
   expect(tried.size).toBeLessThan(40);
   expect(peakOf((n) => Math.min(n, 3) + 1e-12 * n)).toBe(3);
 });
+
+test.each([1, -1])(
+  "where mass selection keeps both alleles, a last test may shut one out (effect %d)",
+  (sign) => {
+    const scenario = vary(THESIS_TEST_COST, {
+      "genes.0": { frequency: 0.5 + 0.2 * sign, effect: sign, dominance: 1.4, testCost: 0.2 },
+      "trait.heritability": 0.06,
+      "selection.fraction": 0.135,
+    });
+    const model = buildModel(scenario);
+    const oneHomozygote = makePlan([1], [[-80 * sign, 0, 80 * sign]]);
+    for (const method of ["control", "bubbles"]) {
+      const { converged, optimal } = solveAlone(scenario, method);
+      expect(converged).toBe(true);
+      expectWithin(optimal.value, replay(model, oneHomozygote).value, 1e-8);
+    }
+    // Each further test is one more generation of heterosis, so the curve has no teeth.
+    const values = solve(vary(scenario, { "genes.0.testCost": 0.005 })).valueByTestedGenerations;
+    const gains = values.slice(1).map((value, t) => value - values[t]);
+    expect(gains).toEqual(gains.toSorted((a, b) => b - a));
+    expect(gains.at(-1)).toBeGreaterThan(0);
+  },
+);

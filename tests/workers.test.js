@@ -56,7 +56,7 @@ test("a worker's death fails its job, and another takes the next", async () => {
 
 test("a refusal crosses the boundary with its fields", async () => {
   openPool();
-  const scenario = vary(THESIS, { "polygenes.bulmer": true, "solver.method": "bubbles" });
+  const scenario = vary(THESIS, { "polygenes.bulmer": true, "solver.method": "grid" });
   const error = await pool.run("solve", [scenario]).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ScenarioError);
   expect(error.problems[0].path).toBe("solver.method");

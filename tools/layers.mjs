@@ -16,7 +16,7 @@ const FLOORS = {
     ["breeding", "optimize"],
     ["numerics"],
   ],
-  "src/solve": [["."], ["search"], ["methods"], ["problems", "report.ts", "result.ts"]],
+  "src/solve": [["."], ["search"], ["methods"], ["problems", "report"], ["result.ts"]],
   "src/notebook": [
     ["."],
     ["frame"],

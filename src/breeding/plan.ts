@@ -18,6 +18,8 @@ export interface Policy {
 /** A policy with its offsets written out. Later generations keep those of the last stage. */
 export interface Plan extends Policy {
   offsets: Offsets[];
+  /** Genes whose last test shuts one allele out on purpose. Once it is gone it has no price, so no gradient can tell why. */
+  sealed?: number[];
 }
 
 const NO_OFFSETS: Offsets = reals(2 * 27 + 2);
@@ -83,7 +85,8 @@ export function retime(model: Model, plan: Plan, testedGenerations: readonly num
       last = { old, was, now, made: regroup(model, old, was, now) };
     return last.made;
   });
-  return makePlan(testedGenerations, offsets);
+  const sealed = plan.sealed?.filter((gene) => testedGenerations[gene] === plan.testedGenerations[gene]);
+  return { ...makePlan(testedGenerations, offsets), sealed };
 }
 
 /** Offsets for the classes that one set of tests makes, from those for another. A gene that is dropped counts as Bb. */

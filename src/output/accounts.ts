@@ -2,7 +2,7 @@ import { discountFactor } from "../breeding/programme.ts";
 import { totalCash } from "../breeding/profit.ts";
 import { sum } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { isSizeKnown } from "../solve/herdWarnings.ts";
+import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import type { Generation, Result } from "../solve/result.ts";
 import { leadOver } from "./answer.ts";
 import { plural } from "./numbers.ts";

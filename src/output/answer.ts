@@ -1,7 +1,7 @@
 import { hasPrices, signOf } from "../breeding/programme.ts";
 import { geneLabel } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { isSizeKnown } from "../solve/herdWarnings.ts";
+import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Outline, Result, ShownStrategy } from "../solve/result.ts";
 import { capitalised, fixed, listed, percent, plural, significant, withMinus } from "./numbers.ts";

@@ -1,7 +1,7 @@
 import { signOf } from "../breeding/programme.ts";
 import { sum } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { isSizeKnown } from "../solve/herdWarnings.ts";
+import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import type { Generation, GroupSelection, Result } from "../solve/result.ts";
 import { grouped, listed } from "./numbers.ts";
 import { cutoffsOf, rankingOf } from "./ranking.ts";

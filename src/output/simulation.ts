@@ -1,7 +1,7 @@
 import { animalsTested } from "../breeding/economy.ts";
 import { headcounts } from "../breeding/finiteHerd/parents.ts";
 import { ofGene } from "../scenario/paths.ts";
-import { isSizeKnown } from "../solve/herdWarnings.ts";
+import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import { strategiesOf, type ShownStrategy } from "../solve/result.ts";
 import { mostReplicates, simulatedGenerations } from "../studies/finiteHerds/settings.ts";
 import type { SimulatedStrategy, Simulation } from "../studies/finiteHerds/summary.ts";

@@ -1,5 +1,5 @@
 import { withoutStaleWords } from "../scenario/presetList.ts";
-import { isSizeKnown } from "../solve/herdWarnings.ts";
+import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import { METHOD_NAMES } from "../solve/methods/applicability.ts";
 import type { Result } from "../solve/result.ts";
 import { describeAccounts } from "./accounts.ts";

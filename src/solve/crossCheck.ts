@@ -1,14 +1,14 @@
 import { buildModel } from "../breeding/model.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
-import { chooseMethod, isQuickByBubbles, METHOD_NAMES } from "./methods/applicability.ts";
+import { chooseMethod, METHOD_NAMES, whyNot } from "./methods/applicability.ts";
 import { quietly } from "./methods/method.ts";
-import { shortfallAllowed } from "./refine.ts";
+import { shortfallAllowed, UNHINDERED } from "./refine.ts";
 import type { Check, Result } from "./result.ts";
 import { finishBy, solveBy, type Solution, type SolveEvent } from "./solve.ts";
 
 function secondMethod({ method, scenario }: Result): Method | undefined {
   if (method !== "control") return "control";
-  return isQuickByBubbles(scenario) ? "bubbles" : undefined;
+  return whyNot("bubbles", scenario) ? undefined : "bubbles";
 }
 
 export function allowedShortfall(scenario: Scenario, method: Method): number {
@@ -16,8 +16,8 @@ export function allowedShortfall(scenario: Scenario, method: Method): number {
 }
 
 /**
- * Climbs again by a second method, on the same discrete choices, and records how the two compare. If the second is really better, its plan is
- * reported when `mayReplace` allows; otherwise the first is marked as not converged.
+ * Climbs again by a second method, on the same discrete choices, and records how the two compare. If the second is
+ * really better, its plan is reported when `mayReplace` allows; otherwise the first is marked as not converged.
  */
 export function* crossCheck(first: Solution, mayReplace: boolean): Generator<undefined, Solution> {
   const { result } = first;
@@ -26,7 +26,7 @@ export function* crossCheck(first: Solution, mayReplace: boolean): Generator<und
   if (!method) return first;
   const groundwork = {
     ...first.groundwork,
-    scenario: { ...scenario, solver: { ...scenario.solver, ...CHECKER_SETTINGS } },
+    scenario: { ...scenario, solver: { ...scenario.solver, ...UNHINDERED } },
   };
   const { result: other } = yield* quietly(finishBy(groundwork, method, false));
 
@@ -59,9 +59,6 @@ export function* crossCheck(first: Solution, mayReplace: boolean): Generator<und
   ];
   return { ...better, result: { ...better.result, scenario, warnings, check: checkBy(result) } };
 }
-
-/** The check must not share a handicap that the user has put on the first method. */
-const CHECKER_SETTINGS = { targetGrain: 1e-6, maxIterations: 1000, lookAhead: "auto" } as const;
 
 /** The solve of the command line and the library: any method but optimal control is checked by that. */
 export function* solveChecked(scenario: Scenario, withCurve = true): Generator<SolveEvent, Solution> {

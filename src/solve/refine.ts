@@ -25,7 +25,8 @@ const REFINE: Record<Method, Refine> = {
 /** Bubbles find an early stop for themselves, from this one, so that the horizon is seen to move. */
 const FIRST_TRIAL_STOP = 6;
 
-const FINE_GRAIN = 1e-6;
+/** A coarse grain or a low limit is the user's own handicap, and what it costs is left to be seen. */
+export const UNHINDERED = { targetGrain: 1e-6, maxIterations: 1000, lookAhead: "auto" } as const;
 
 /** How far short of the best value each method may fall and still be right, relative to the sums at stake. */
 const ACCURACY: Record<Method, number> = {
@@ -85,6 +86,7 @@ export function* refine(
   };
   const attempt = yield* REFINE[method](cold);
   const isShort = replay(model, attempt.plan).value < finding.value - shortfallAllowed(model, method);
-  // A coarse grain is the user's own handicap, and what it costs is left to be seen.
-  return isShort && settings.targetGrain <= FINE_GRAIN ? yield* REFINE[method](warm) : attempt;
+  const isHindered =
+    settings.targetGrain > UNHINDERED.targetGrain || settings.maxIterations < UNHINDERED.maxIterations;
+  return isShort && !isHindered ? yield* REFINE[method](warm) : attempt;
 }

@@ -3,23 +3,21 @@ import { buildModel, type Model } from "../breeding/model.ts";
 import type { Policy } from "../breeding/plan.ts";
 import { hasDominance, rankingPolicy } from "../breeding/ranking.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
-import { checkFormulaAlong } from "./formulaChecks.ts";
+import { checkFormulaAlong } from "./report/formulaChecks.ts";
 import { chooseMethod, METHOD_NAMES } from "./methods/applicability.ts";
 import { relay, type Attempt, type Step } from "./methods/method.ts";
 import type { PassRecord } from "./methods/passRecord.ts";
 import { policyMap } from "./methods/policyMap.ts";
 import { refiningProgress, searchProgress, type Progress } from "./progress.ts";
-import { refine } from "./refine.ts";
-import { lastListed, outline, reportStrategy } from "./report.ts";
+import { refine, shortfallAllowed } from "./refine.ts";
+import { lastListed, outline, reportStrategy } from "./report/strategy.ts";
 import type { Outline, Result, Strategy } from "./result.ts";
 import type { Searching } from "./search/climber.ts";
 import { bestRanked } from "./search/rankedStops.ts";
 import { beginSearch, hasChoices, search, type Finding } from "./search/search.ts";
 import { stoppingCurve } from "./search/stoppingCurve.ts";
 import type { Trials } from "./search/trials.ts";
-import { warningsOf } from "./warnings.ts";
-
-export type { Outline, Progress };
+import { warningsOf } from "./report/warnings.ts";
 
 export interface Iteration extends Outline {
   /** Steps that the method has evaluated so far. */
@@ -137,7 +135,7 @@ function mapBaselines<T>({ mass, genotypic, standard }: Groundwork["baselines"],
 
 function report(
   model: Model,
-  { scenario, trials, baselines, finding }: Groundwork,
+  { scenario, baselines, finding }: Groundwork,
   attempt: Attempt,
   method: Method,
   steps: number,
@@ -152,7 +150,7 @@ function report(
   );
   // Where the strategies coincide, rounding alone must not rank the optimum below the others.
   const bestSimpler = Math.max(...Object.values(simpler).map(({ value }) => value));
-  if (bestSimpler > optimal.value && bestSimpler <= optimal.value + trials.climber.tolerance)
+  if (bestSimpler > optimal.value && bestSimpler <= optimal.value + shortfallAllowed(model, "control"))
     optimal.value = bestSimpler;
   const failure = attempt.failure ?? finding?.lengthFailure;
   return {

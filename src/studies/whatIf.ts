@@ -3,7 +3,7 @@ import { buildModel } from "../breeding/model.ts";
 import { clamp } from "../numerics/arrays.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { BreedingStages } from "../solve/problems/stages.ts";
-import { LEAST_LISTED, reportStrategy } from "../solve/report.ts";
+import { LEAST_LISTED, reportStrategy } from "../solve/report/strategy.ts";
 import type { StrategyResult } from "../solve/result.ts";
 
 export interface WhatIf extends StrategyResult {

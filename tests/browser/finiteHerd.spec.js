@@ -18,7 +18,7 @@ test("a finite herd gives bands and chances, the same for the same seed", async 
   expect(await simulate("1")).toEqual(first);
   await field(page, "Heritability").fill("0.4");
   await expect(herd.locator(".answer")).toContainText("Out of date");
-  await expect(herd.locator(".table-top")).toContainText("From other parameters");
+  await expect(herd.locator(".table-top")).toContainText("Out of date: from other parameters");
   await labelled(herd, "Animals").fill("300000");
   await button(herd, "Simulate").click();
   await expect(herd.getByRole("status")).toContainText("at most 200000");

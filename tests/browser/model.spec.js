@@ -21,7 +21,7 @@ test("options stay out of the way until they are on, and then bring their figure
 
   await openGroup(page, "More genetics");
   await field(page, "Gametic phase disequilibrium").check();
-  await expect(figure(page, "plane").locator(".chart svg")).toHaveCount(2);
+  await expect(figure(page, "plane").locator("canvas")).toBeVisible();
   await expect(figure(page, "herd-state")).toContainText(/disequilibrium/i);
   await expect(status(page)).toContainText("Bubbles converged. Optimal control agrees");
 
@@ -29,7 +29,7 @@ test("options stay out of the way until they are on, and then bring their figure
   await field(page, "Select the sexes apart").check();
   await expect(figure(page, "herd-state")).toContainText(/heritability/i);
   await expect(figure(page, "sexes")).toBeVisible();
-  await expect(page.locator("#bubbles")).toContainText("Bubbles do not apply here: a changing variance");
+  await expect(status(page)).toContainText("Optimal control converged. Bubbles agree");
   await expect(figure(page, "shadow-prices")).toBeVisible();
   await expect(page.locator(".katex-error")).toHaveCount(0);
 });

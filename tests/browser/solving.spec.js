@@ -28,7 +28,7 @@ test("a long solve shows its progress, and can be cancelled", async ({ page }) =
   await field(page, "Select the sexes apart").check();
   await field(page, "Target grain").fill("1e-9");
   await button(status(page), "Cancel").click();
-  await expect(page.locator(".trouble")).toContainText("the solve was cancelled");
+  await expect(page.locator(".trouble")).toContainText("The solve was cancelled");
   await expect(answer(page)).not.toContainText("Solving");
 });
 

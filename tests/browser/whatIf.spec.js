@@ -21,7 +21,7 @@ test("dragging the path shows what it loses, and stops at what can be reached", 
   await expect(own.locator(".figure-controls")).toContainText("0.250");
 });
 
-for (const preset of ["brand-premium", "pig-esr"]) {
+for (const preset of ["brand-premium", "thesis-test-cost"]) {
   test(`a copy of genotypic selection has its value, stopping included: ${preset}`, async ({ page }) => {
     await open(page, preset);
     const own = figure(page, "what-if");

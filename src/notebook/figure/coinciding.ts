@@ -13,18 +13,25 @@ function overlaps<Row>(lines: Row[][], tracks: Track<Row>[]): ((one: number, oth
     const domain = typeof y === "string" ? undefined : (y.domain as XY | undefined);
     const [low, high] = domain ?? extent(values.flat());
     const width = Math.max(LINE_WIDTH * (high - low), 1e-10 * Math.abs(high));
-    return (one, other) => values[one].every((value, t) => Math.abs(value - (values[other].at(t) ?? value)) <= width);
+    return (one, other) =>
+      values[one].every((value, t) => Math.abs(value - (values[other].at(t) ?? value)) <= width);
   });
 }
 
 /** Sentences on the lines that coincide in every panel, and on the panels in which all do. Empty if there are none. */
 export function describeCoinciding<Row>(names: string[], lines: Row[][], tracks: Track<Row>[]): string {
   const [numbers, panels] = [range(lines.length), overlaps(lines, tracks)];
-  const firstAlike = numbers.map((line) => numbers.findIndex((other) => panels.every((alike) => alike(line, other))));
-  const sets = numbers.map((first) => names.filter((_, line) => firstAlike[line] === first)).filter((set) => set.length > 1);
+  const firstAlike = numbers.map((line) =>
+    numbers.findIndex((other) => panels.every((alike) => alike(line, other))),
+  );
+  const sets = numbers
+    .map((first) => names.filter((_, line) => firstAlike[line] === first))
+    .filter((set) => set.length > 1);
   if (lines.length < 2) return "";
   if (sets.at(0)?.length === lines.length) return "All the lines coincide.";
-  const titles = tracks.filter((_, i) => numbers.every((line) => panels[i](0, line))).map(({ title }) => `“${title}”`);
+  const titles = tracks
+    .filter((_, i) => numbers.every((line) => panels[i](0, line)))
+    .map(({ title }) => `“${title}”`);
   return [
     ...sets.map((set) => `The lines of ${listed(set)} coincide.`),
     ...(titles.length > 0 ? [`All lines coincide in ${listed(titles)}.`] : []),

@@ -11,7 +11,7 @@ import {
   withUnit,
   yearOf,
 } from "../../output/units.ts";
-import type { Outline } from "../../solve/solve.ts";
+import type { Outline } from "../../solve/result.ts";
 import type { Drawing, LegendItem, Panel } from "./drawing.ts";
 import { FAINT } from "./looks.ts";
 import { countAxis, linesPanel, marker, type LinesOptions, type Series, type XY } from "./marks.ts";

@@ -41,16 +41,12 @@ export function stateDimensions(programme: Programme): number {
   return groupFractions(programme).length * (2 ** genes.length - 1) * (polygenes.disequilibrium ? 2 : 1);
 }
 
-/** Whether bubbles apply, and are quick enough to be run unasked, as a check on another method. */
-export function isQuickByBubbles(scenario: Scenario): boolean {
-  return whyNot("bubbles", scenario) === undefined;
-}
-
 export function chooseMethod(scenario: Scenario): Method {
   const { method } = scenario.solver;
   if (method === "auto") {
     const isAllChosen = carriedState(scenario).length === 0 && !lacksRecords(scenario);
-    return isAllChosen && stateDimensions(scenario) <= 2 && !whyNot("bubbles", scenario)
+    const mostDimensions = scenario.objective.kind === "infinite" ? 1 : 2;
+    return isAllChosen && stateDimensions(scenario) <= mostDimensions && !whyNot("bubbles", scenario)
       ? "bubbles"
       : "control";
   }

@@ -6,7 +6,7 @@ import { valueScale } from "../../breeding/profit.ts";
 import { turningRate } from "../../breeding/records.ts";
 import type { Trajectory } from "../../breeding/trajectory.ts";
 import { asReals, clamp, listOf, range, reals } from "../../numerics/arrays.ts";
-import { upperTail } from "../../numerics/normal.ts";
+import { FAR, upperTail } from "../../numerics/normal.ts";
 import type { ControlProblem, Sweep } from "../../optimize/control.ts";
 import type { FloorPenalty } from "./floorPenalty.ts";
 import { held } from "./holding.ts";
@@ -73,7 +73,11 @@ export class BreedingControls implements ControlProblem {
     });
     this.offsets = listOf(shape.stages, (t) => asReals(shape.offsets[t]));
     const start: number[] = [];
-    this.plan = held(model, makePlan(shape.testedGenerations, this.offsets), penalty?.floors ?? []);
+    this.plan = held(
+      model,
+      { ...makePlan(shape.testedGenerations, this.offsets), sealed: shape.sealed },
+      penalty?.floors ?? [],
+    );
     this.first = this.layouts.map(({ slots }, t) => {
       for (const slot of slots) start.push(shape.offsets[t][slot]);
       return start.length - slots.length;
@@ -95,7 +99,8 @@ export class BreedingControls implements ControlProblem {
   planOf(controls: readonly number[]): Plan {
     const offsets = this.offsets.map((stage) => stage.slice());
     this.write(controls, offsets);
-    return held(this.model, makePlan(this.plan.testedGenerations, offsets), this.penalty?.floors ?? []);
+    const { testedGenerations, sealed } = this.plan;
+    return held(this.model, { ...makePlan(testedGenerations, offsets), sealed }, this.penalty?.floors ?? []);
   }
 
   simulate(controls: readonly number[]): number {
@@ -162,8 +167,10 @@ export class BreedingControls implements ControlProblem {
     const { place } = this.layouts[stage];
     const sinceStart = model.economy.discount ** t / model.fractions[group];
     const sinceStage = t === stage ? 1 : model.economy.discount ** (t - stage);
+    const { sealed, testedGenerations } = this.plan;
+    const isSealing = sealed?.some((gene) => testedGenerations[gene] === t + 1);
     for (let k = 0; k < share.length; k++) {
-      if (penalty?.bars(t, classOf[k])) continue;
+      if ((isSealing && point[k] > FAR) || penalty?.bars(t, classOf[k])) continue;
       const i = this.first[stage] + place[group * model.classes + classOf[k]];
       const stake = sinceStart * share[k];
       const atMargin = sinceStage * marginWeight(share[k], density[k]);

@@ -18,6 +18,8 @@ export interface Candidate {
   /** Why the climb stopped short, and why no number of stages was enough. */
   failure?: string;
   lengthFailure?: string;
+  /** Whether more stages are known to make no difference. */
+  isLongEnough?: boolean;
 }
 
 /** What a climb is for. */
@@ -37,7 +39,7 @@ export type Searching<T> = Generator<Lead, T>;
 export const [ROUGH, CLOSE] = [1e-6, 1e-10];
 
 const MOST_ITERATIONS = 400;
-const [COMPARED_STAGES, SAME_FREQUENCY] = [24, 0.02];
+const [COMPARED_STAGES, SAME_FREQUENCY] = [24, 0.01];
 
 /** Stages written out for a plan that goes on choosing for ever. They double until the value stands still. */
 export const FIRST_STAGES = 24;
@@ -92,15 +94,27 @@ export class Climber {
     return candidate;
   }
 
-  /** Whether two plans take the genes much the same way, and so lie on one peak. */
-  isSamePath(one: Plan, other: Plan): boolean {
-    const { model } = this;
-    const until = Math.min(one.stages, other.stages, COMPARED_STAGES);
-    const [first, second] = [one, other].map((plan) => {
-      this.trajectory.run(plan, Math.max(1, until));
-      return this.trajectory.cohorts.slice(0, until + 1).flatMap(({ herd }) => herd.frequency);
-    });
-    return model.traits.length === 1 && first.every((w, i) => Math.abs(w - second[i]) < SAME_FREQUENCY);
+  /** A rough climb, which is given up as soon as it is on the peak of a plan that is known. */
+  *climbAwayFrom(known: Plan, start: Plan): Searching<Candidate | undefined> {
+    const until = Math.max(1, Math.min(known.stages, start.stages, COMPARED_STAGES));
+    this.trajectory.run(known, until);
+    const cohorts = this.trajectory.cohorts.slice(0, until + 1);
+    const path = cohorts.map(({ herd }) => herd.frequency.slice());
+    const isOnPath = () =>
+      cohorts.every(({ herd }, t) =>
+        herd.frequency.every((w, u) => Math.abs(w - path[t][u]) < SAME_FREQUENCY),
+      );
+    // Plans can share a path of frequencies and still differ in their indexes, or in a last trace of an allele.
+    const mayJoin =
+      this.model.traits.length === 1 && (start.sealed?.length ?? 0) === (known.sealed?.length ?? 0);
+    const climbing = this.climb("peak", start, [], ROUGH);
+    for (;;) {
+      // At each iteration the trajectory holds the plan that the climb has reached.
+      const { done, value } = climbing.next();
+      if (done) return value;
+      if (mayJoin && isOnPath()) return undefined;
+      yield value;
+    }
   }
 
   /** Whether a plan has something to choose in every generation of an infinite horizon: cutoffs, or an index. */
@@ -112,7 +126,7 @@ export class Climber {
   /** The same peak, with as many stages as make any difference. */
   *lengthened(candidate: Candidate): Searching<Candidate> {
     const { plan, floors } = candidate;
-    if (!this.isOpenEnded(plan.testedGenerations)) return candidate;
+    if (candidate.isLongEnough || !this.isOpenEnded(plan.testedGenerations)) return candidate;
     if (plan.stages >= MOST_STAGES)
       return {
         ...candidate,
@@ -124,8 +138,11 @@ export class Climber {
       floors,
     );
     const gain = longer.smoothValue - candidate.smoothValue;
-    return gain > (floors.length > 0 ? 1000 : 30) * this.tolerance
-      ? yield* this.lengthened(longer)
-      : candidate;
+    // One gene's losing trials are shown, as its stopping curve. With several, they need only be seen to lose.
+    const behind = this.model.genes.length > 1 ? (this.best?.smoothValue ?? 0) - longer.smoothValue : 0;
+    const isLongEnough = gain <= (floors.length > 0 ? 1000 : 30) * this.tolerance;
+    return isLongEnough || gain < behind / 100
+      ? { ...candidate, isLongEnough }
+      : yield* this.lengthened(longer);
   }
 }

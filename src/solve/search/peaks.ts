@@ -3,6 +3,7 @@ import type { Model } from "../../breeding/model.ts";
 import { steer, type Plan } from "../../breeding/plan.ts";
 import { signOf } from "../../breeding/programme.ts";
 import { ROUGH, type Candidate, type Climber, type Searching } from "./climber.ts";
+import { mayPayToSeal } from "./seals.ts";
 import { maySplitSexes } from "./survey.ts";
 
 // Climbing finds the peak that it starts on. These starts lead to the others.
@@ -39,7 +40,7 @@ function pushesFor(model: Model, gene: number): Push[] {
 
 /** Whether the value, for given stopping generations and without fixation premiums, may have more than one peak. */
 export function mayHavePeaks(model: Model): boolean {
-  return model.genes.some((_, gene) => pushesFor(model, gene).length > 0);
+  return model.genes.some((_, gene) => pushesFor(model, gene).length > 0 || mayPayToSeal(model, gene));
 }
 
 /** `plan`, with one gene pushed each way that may lead to another peak. */
@@ -62,10 +63,8 @@ export function* challenge(
 ): Searching<Candidate> {
   let best = holder;
   for (const start of starts) {
-    const rough = yield* climber.climb("peak", start, [], ROUGH);
-    const lead = rough.smoothValue - best.smoothValue;
-    if (!(lead > -IN_THE_RUNNING * ROUGH * climber.scale)) continue;
-    if (lead <= climber.tolerance && climber.isSamePath(rough.plan, best.plan)) continue;
+    const rough = yield* climber.climbAwayFrom(best.plan, start);
+    if (!rough || !(rough.smoothValue > best.smoothValue - IN_THE_RUNNING * ROUGH * climber.scale)) continue;
     const rival = yield* climber.climb("peak", rough.plan);
     if (rival.smoothValue > best.smoothValue + climber.tolerance) best = rival;
   }

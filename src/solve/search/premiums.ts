@@ -1,5 +1,4 @@
 import { annuity } from "../../breeding/economy.ts";
-import { carries } from "../../breeding/genome.ts";
 import { alleleFrequency } from "../../breeding/herd.ts";
 import type { Model } from "../../breeding/model.ts";
 import { retime, steer, type Plan } from "../../breeding/plan.ts";
@@ -10,6 +9,7 @@ import { FAR } from "../../numerics/normal.ts";
 import { climbLine } from "../../optimize/integerSearch.ts";
 import { clearsFloors, type Floor } from "../problems/floor.ts";
 import type { Candidate, Climber, Searching } from "./climber.ts";
+import { canEliminate } from "./seals.ts";
 
 // A fixation premium makes the value jump, which no gradient sees. So the generations in which it is earned are chosen
 // here, and optimal control holds the gene above its threshold in those.
@@ -41,10 +41,6 @@ export function pushedAbove(model: Model, plan: Plan, floors: Floor[]): Plan | u
 function isOpposed({ economy, genes, traits }: Model, gene: number): boolean {
   const { effect, dominance } = genes[gene];
   return signOf(traits[0]) * (effect + dominance * (1 - 2 * economy.fixationThreshold)) < 0;
-}
-
-function canEliminate({ fractions, testable }: Model, gene: number): boolean {
-  return fractions.every((fraction, group) => fraction < 1 && carries(testable[group], gene));
 }
 
 /** Whether holding B at its threshold for ever, which is slow to solve for, must lose to eliminating b and stopping. */

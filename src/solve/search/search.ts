@@ -39,7 +39,7 @@ export function* search(trials: Trials, rivals: Policy[] = []): Searching<Findin
     const free = yield* climber.lengthened(yield* climber.climb("peak", start));
     winner = best([winner, yield* climbToPremiums(climber, free)], ({ value }) => value);
   }
-  if (winner.floors.length > 0) winner = yield* climber.lengthened(winner);
+  if (winner.floors.length > 0 || model.genes.length > 1) winner = yield* climber.lengthened(winner);
   return { ...winner, isExhaustive: isProven && hasOnePeak(model) };
 }
 
@@ -53,13 +53,13 @@ export function* plainStart(
   const mass = retime(model, trials.untested.plan, plan.testedGenerations, plan.stages);
   if (floors.length > 0) return pushedAbove(model, mass, floors);
   if (!mayHavePeaks(model)) return mass;
+  if (plan.sealed?.length) return undefined;
   for (const start of [
     mass,
     ...range(model.genes.length).flatMap((gene) => otherStarts(model, mass, gene)),
   ]) {
-    const rough = yield* climber.climb("peak", start, [], ROUGH);
-    if (rough.smoothValue > smoothValue - 10 * ROUGH * climber.scale || climber.isSamePath(rough.plan, plan))
-      return start;
+    const rough = yield* climber.climbAwayFrom(plan, start);
+    if (!rough || rough.smoothValue > smoothValue - 10 * ROUGH * climber.scale) return start;
   }
   return undefined;
 }

@@ -47,6 +47,7 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
   const pointOf = (tested: Stops) => tested.map((stop, j) => Math.min(stop, never[j]));
   const highest = (gene: number) => never[gene] - Number(eliminationBeatsHolding(model, gene));
   const cost = (point: number[]) => costOfTesting(model, stopsAt(point));
+  const stepsFor = (work: number) => work / (model.pairs.length * model.fractions.length);
 
   function* valueOf(point: number[], isThorough?: boolean): Searching<number> {
     const tested = stopsAt(point);
@@ -57,7 +58,7 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
   }
 
   function* branchAndBound(lowest: number[], highest: number[], work: number, slack = 0): Searching<boolean> {
-    const until = model.work.steps + work / (model.pairs.length * model.fractions.length);
+    const until = model.work.steps + stepsFor(work);
     return yield* searchTradeOff({
       lowest,
       highest,
@@ -93,7 +94,8 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
     isProven = yield* branchAndBound(from.with(gene, 0), from.with(gene, highest(gene)), LINE_WORK, slack);
   }
   yield* climbEachGene();
-  if (costly.length > 1 && !hasOnePeak(model) && horizon === Infinity) isProven = false;
+  const isDear = !hasOnePeak(model) || model.work.steps > stepsFor(PROOF_WORK);
+  if (costly.length > 1 && horizon === Infinity && isDear) isProven = false;
   else if (costly.length > 1) {
     isProven = yield* branchAndBound(
       never.map((stop, j) => (testCosts[j] > 0 ? 0 : stop)),

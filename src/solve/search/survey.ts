@@ -11,8 +11,8 @@ import { density } from "../../numerics/normal.ts";
 // peaks than restarts find. A coarse backward sweep over every (p in sires, p in dams) sees them all. It takes one gene
 // alone, at a constant variance and with no disequilibrium, so what it gives are only starts.
 
-/** Points on each side of the lattice, evenly spaced in arcsin √p. */
-const POINTS = 41;
+/** Points on each side of the lattice, evenly spaced in arcsin √p. The peaks lie close only where heterozygotes are best. */
+const [FINE, COARSE] = [41, 21];
 
 /** The spacings of the truncation points that each sex may take. */
 const SPACINGS = [-8, -3, -1.9, -1.2, -0.7, -0.3, 0, 0.3, 0.7, 1.2, 1.9, 3, 8];
@@ -56,6 +56,9 @@ export function maySplitSexes(model: Model, gene: number): boolean {
 
 export class Survey {
   private readonly model: Model;
+  private readonly points: number;
+  /** By the number of generations tested. */
+  private readonly sweeps: number[][][] = [];
   private readonly room: { herd: Herd; round: Round; next: Herd };
   private readonly lattice: Options[] = [];
   private readonly untested: Options[] = [];
@@ -65,12 +68,15 @@ export class Survey {
     private readonly gene: number,
   ) {
     const { programme } = whole;
+    const isOverdominant =
+      heterosisOf(whole, gene) > Math.abs(whole.economy.prices[0] * whole.genes[gene].effect);
+    const points = (this.points = isOverdominant ? FINE : COARSE);
     const genes = [{ ...programme.genes[gene], testCost: 0 }];
     const economics = { ...programme.economics, qualityPremium: 0 };
     const polygenes = { disequilibrium: false, bulmer: false };
     this.model = smoothed(buildModel({ ...programme, genes, economics, polygenes }));
     this.room = { herd: initialHerd(this.model), round: emptyRound(this.model), next: emptyHerd(this.model) };
-    for (let male = 0; male < POINTS; male++) {
+    for (let male = 0; male < points; male++) {
       for (let female = 0; female <= male; female++) {
         this.lattice.push(this.optionsAt(male, female, true));
         this.untested.push(this.optionsAt(male, female, false));
@@ -82,7 +88,7 @@ export class Survey {
   startsFrom(plan: Plan): Plan[] {
     const { horizon } = this.model.economy;
     const tested = Math.min(plan.testedGenerations[this.gene], LONGEST);
-    const values = this.sweep(tested, Math.min(horizon, LONGEST));
+    const values = (this.sweeps[tested] ??= this.sweep(tested, Math.min(horizon, LONGEST)));
     const main = this.walk(values, tested);
     const detours = main.detours.sort((a, b) => a.loss - b.loss).slice(0, DETOURS);
     return [main, ...detours.map((detour) => this.walk(values, tested, detour))].map(({ choices }) =>
@@ -91,10 +97,10 @@ export class Survey {
   }
 
   private optionsAt(male: number, female: number, isTested: boolean): Options {
-    const { model } = this;
+    const { model, points } = this;
     const { herd, round, next } = this.room;
     [male, female].forEach((place, group) => {
-      const p = Math.sin((place / (POINTS - 1)) * (Math.PI / 2)) ** 2;
+      const p = Math.sin((place / (points - 1)) * (Math.PI / 2)) ** 2;
       // A lethal would leave no survivor at 0.
       herd.frequency[2 * group + 1] = Math.max(1e-9, p);
       herd.frequency[2 * group] = 1 - herd.frequency[2 * group + 1];
@@ -106,7 +112,7 @@ export class Survey {
       breed(model, herd, Number(isTested), offsets, round, next);
       for (let group = 0; group < 2; group++) {
         const p = Math.min(1, next.frequency[2 * group + 1]);
-        options.place[group].push(placeOf(p));
+        options.place[group].push(this.placeOf(p));
         options.gain[group].push((model.economy.prices[0] * round.groups[group].gain[0]) / 2);
       }
     }
@@ -116,17 +122,20 @@ export class Survey {
 
   /** By generation: the value of each state on the lattice, row by row. The sexes' frequencies can change places. */
   private sweep(tested: number, end: number): number[][] {
-    const { economy } = this.model;
+    const {
+      points,
+      model: { economy },
+    } = this;
     const values: number[][] = [];
     const worths = reals(SPACINGS.length ** 2);
     for (let t = end; t > 0; t--) {
-      const now = (values[t] = reals(POINTS ** 2));
+      const now = (values[t] = reals(points ** 2));
       const repeats = t === end ? lastingWorth(economy, t) : Number(t >= economy.firstPaid);
-      for (let male = 0, i = 0; male < POINTS; male++) {
+      for (let male = 0, i = 0; male < points; male++) {
         for (let female = 0; female <= male; female++, i++) {
           const options = (t < tested ? this.lattice : this.untested)[i];
           const later = t === end ? 0 : this.weigh(options, t, values[t + 1], worths);
-          now[male * POINTS + female] = now[female * POINTS + male] =
+          now[male * points + female] = now[female * points + male] =
             repeats * options.profit + economy.discount * later;
         }
       }
@@ -137,6 +146,7 @@ export class Survey {
   /** Writes the worth of each pair of spacings, row by row, and returns the greatest. */
   private weigh({ place, gain }: Options, t: number, later: number[], worths: number[]): number {
     const lasting = lastingWorth(this.model.economy, t + 1);
+    const { points } = this;
     const [males, females] = place;
     let most = -Infinity;
     for (let m = 0, i = 0; m < males.length; m++) {
@@ -145,9 +155,9 @@ export class Survey {
       for (let f = 0; f < females.length; f++, i++) {
         const column = Math.floor(females[f]);
         const across = females[f] - column;
-        const at = row * POINTS + column;
+        const at = row * points + column;
         const near = later[at] + across * (later[at + 1] - later[at]);
-        const far = later[at + POINTS] + across * (later[at + POINTS + 1] - later[at + POINTS]);
+        const far = later[at + points] + across * (later[at + points + 1] - later[at + points]);
         worths[i] = near + down * (far - near) + lasting * (gain[0][m] + gain[1][f]);
         if (worths[i] > most) most = worths[i];
       }
@@ -159,7 +169,7 @@ export class Survey {
   private walk(values: number[][], tested: number, taken?: Detour) {
     const n = SPACINGS.length;
     const worths = reals(n * n);
-    const start = placeOf(this.model.genes[0].frequency);
+    const start = this.placeOf(this.model.genes[0].frequency);
     const choices: [number, number][] = [];
     const detours: Detour[] = [];
     for (let t = 0, state = [start, start]; t < tested; t++) {
@@ -175,6 +185,11 @@ export class Survey {
     }
     return { choices, detours };
   }
+
+  /** A frequency's place along the lattice, kept just inside its last cell. */
+  private placeOf(p: number): number {
+    return (Math.asin(Math.sqrt(p)) / (Math.PI / 2)) * (this.points - 1) * (1 - 1e-12);
+  }
 }
 
 /** Whether no neighbour in a square table is higher. Of equals, only the first counts. */
@@ -187,9 +202,4 @@ function isPeak(table: number[], i: number, n: number): boolean {
     }
   }
   return true;
-}
-
-/** A frequency's place along the lattice, kept just inside its last cell. */
-function placeOf(p: number): number {
-  return (Math.asin(Math.sqrt(p)) / (Math.PI / 2)) * (POINTS - 1) * (1 - 1e-12);
 }

@@ -3,6 +3,7 @@ import { best, range, sum } from "../../numerics/arrays.ts";
 import { FIRST_STAGES, type Candidate, type Climber, type Searching } from "./climber.ts";
 import { challenge, mayHavePeaks, otherStarts } from "./peaks.ts";
 import { climbToPremiums } from "./premiums.ts";
+import { sealedIfBetter, sealings, unsealed } from "./seals.ts";
 import { maySplitSexes, Survey } from "./survey.ts";
 
 /** For each gene, the generations that it is tested for. */
@@ -54,13 +55,20 @@ export class Trials {
     const known = this.known.get(tested.join());
     if (known && (known.isThorough || !isThorough)) return known;
     const near = known ?? this.nearest(tested);
-    let free = known?.free ?? (yield* climber.climb("stop", this.startFor(tested, near?.free.plan)));
+    let free = known?.free ?? (yield* this.climbFrom(this.startFor(tested, near?.free.plan)));
     if (isThorough && mayHavePeaks(climber.model)) free = yield* this.otherPeaks(free, near !== undefined);
     const isLongEnough = !isThorough && near && climber.isOpenEnded(near.free.plan.testedGenerations);
     if (!isLongEnough) free = yield* climber.lengthened(free);
     const trial = { free, isThorough };
     this.known.set(tested.join(), trial);
     return trial;
+  }
+
+  private *climbFrom(start: Plan): Searching<Candidate> {
+    const { climber } = this;
+    const top = yield* climber.climb("stop", sealedIfBetter(climber.model, start));
+    const sealed = sealedIfBetter(climber.model, top.plan);
+    return sealed === top.plan ? top : yield* climber.climb("stop", sealed);
   }
 
   private needsOwnSearch(tested: Stops): boolean {
@@ -78,7 +86,7 @@ export class Trials {
     const stages = this.climber.isOpenEnded(tested)
       ? Math.max(FIRST_STAGES, inherited, latest + SETTLING)
       : Math.max(latest, this.untested.plan.stages);
-    return retime(model, near, tested, stages);
+    return retime(model, unsealed(model, near, tested), tested, stages);
   }
 
   private *otherPeaks(first: Candidate, wasWarm: boolean): Searching<Candidate> {
@@ -86,7 +94,11 @@ export class Trials {
     const { model } = climber;
     const tested = first.plan.testedGenerations;
     // A warm start inherits its neighbour's peak, which need not be the one that mass selection leads to.
-    let holder = yield* challenge(climber, first, wasWarm ? [this.startFor(tested)] : []);
+    let holder = yield* challenge(
+      climber,
+      first,
+      wasWarm || first.plan.sealed?.length ? [this.startFor(tested)] : [],
+    );
     for (const gene of range(tested.length)) {
       if (tested[gene] === 0) continue;
       holder = yield* challenge(climber, holder, otherStarts(model, holder.plan, gene));
@@ -94,7 +106,7 @@ export class Trials {
       const survey = (this.surveys[gene] ??= new Survey(model, gene));
       holder = yield* challenge(climber, holder, survey.startsFrom(holder.plan));
     }
-    return holder;
+    return yield* challenge(climber, holder, sealings(model, holder.plan));
   }
 
   /** The trial that is most like this one, unless mass selection is as near. */

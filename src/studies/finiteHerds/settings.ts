@@ -3,7 +3,7 @@ import { discountFactor } from "../../breeding/programme.ts";
 import { clamp } from "../../numerics/arrays.ts";
 import { LIMITS, refuse, type Scenario } from "../../scenario/scenario.ts";
 import { checkNumber, type NumberRule } from "../../scenario/values.ts";
-import { inbreedingRate, isSizeKnown } from "../../solve/herdWarnings.ts";
+import { inbreedingRate, isSizeKnown } from "../../solve/report/herdWarnings.ts";
 
 export interface HerdSettings {
   /** Candidates in each generation, half of each sex. They are the survivors of any deaths. */

@@ -9,7 +9,7 @@ import { seededRandom, type Random } from "../../numerics/random.ts";
 import { refuse, type Scenario } from "../../scenario/scenario.ts";
 import { solveChecked } from "../../solve/crossCheck.ts";
 import { quietly } from "../../solve/methods/method.ts";
-import { reportStrategy } from "../../solve/report.ts";
+import { reportStrategy } from "../../solve/report/strategy.ts";
 import { strategiesOf, type ShownStrategy } from "../../solve/result.ts";
 import { listCounted, listPredicted, scalarsOf } from "./quantities.ts";
 import { matingOf, simulatedGenerations, type HerdSettings } from "./settings.ts";

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { pensOf, NOMINAL_CANDIDATES } from "../../../output/keep.ts";
 import { explainKeepTable, keepTable } from "../../../output/keepTable.ts";
 import { grouped } from "../../../output/numbers.ts";
-import { isSizeKnown } from "../../../solve/herdWarnings.ts";
+import { isSizeKnown } from "../../../solve/report/herdWarnings.ts";
 import type { Result } from "../../../solve/result.ts";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { useChoice } from "../../state/choices.ts";

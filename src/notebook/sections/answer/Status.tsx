@@ -3,7 +3,7 @@ import { describeCheck, describeValue, NOT_EXHAUSTIVE } from "../../../output/an
 import { describeFirstRound } from "../../../output/keep.ts";
 import { capitalised } from "../../../output/numbers.ts";
 import { labelAt } from "../../../scenario/paths.ts";
-import { isSizeKnown } from "../../../solve/herdWarnings.ts";
+import { isSizeKnown } from "../../../solve/report/herdWarnings.ts";
 import { METHOD_NAMES } from "../../../solve/methods/applicability.ts";
 import type { Result } from "../../../solve/result.ts";
 import { WatchButton } from "../../controls/WatchButton.tsx";

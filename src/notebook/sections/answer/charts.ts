@@ -11,7 +11,7 @@ import {
 } from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { isSizeKnown } from "../../../solve/herdWarnings.ts";
+import { isSizeKnown } from "../../../solve/report/herdWarnings.ts";
 import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from "../../../solve/result.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";

@@ -45,15 +45,27 @@ function OneGeneration({ result }: { result: Result }) {
   const [generation, setGeneration] = useChoice("model.generation", 0);
   const [group, setGroup] = useChoice("model.group", 0);
   const [gene, setGene] = useChoice("model.gene", 0);
-  const scene = useMemo(() => sceneOf(result, { strategy, generation, group, gene }), [result, strategy, generation, group, gene]);
+  const scene = useMemo(
+    () => sceneOf(result, { strategy, generation, group, gene }),
+    [result, strategy, generation, group, gene],
+  );
   const backgrounds = backgroundsOf(scene);
-  const [background, setBackground] = useChoice("model.background", backgrounds[backgrounds.length >> 1], backgrounds);
+  const [background, setBackground] = useChoice(
+    "model.background",
+    backgrounds[backgrounds.length >> 1],
+    backgrounds,
+  );
   const shown = useMemo(() => whoBreeds(scene, background), [scene, background]);
   const drawing = useMemo(() => distributions(shown), [shown]);
 
   const controls = (
     <>
-      <Slider label="Generation" value={scene.generation} max={result.optimal.generations.length - 2} onChange={setGeneration} />
+      <Slider
+        label="Generation"
+        value={scene.generation}
+        max={result.optimal.generations.length - 2}
+        onChange={setGeneration}
+      />
       <Choice
         label="Strategy"
         value={strategy}
@@ -72,16 +84,22 @@ function OneGeneration({ result }: { result: Result }) {
         options={scenario.genes.map((_, j) => [j, capitalised(geneLabel(scenario, j))])}
         onChange={setGene}
       />
-      <Choice label="Other genes" value={background} options={backgrounds.map((name) => [name, name])} onChange={setBackground} />
+      <Choice
+        label="Other genes"
+        value={background}
+        options={backgrounds.map((name) => [name, name])}
+        onChange={setBackground}
+      />
     </>
   );
   return (
     <>
       <p>
-        The herd is taken to be very large, and those chosen to breed mate at random. An animal's phenotype is the sum of{" "}
-        {scenario.genes.length > 1 ? "genes" : "a gene"} that can be tested for, many <Term name="polygenes" /> that cannot, and
-        chance. With the test, each genotype can be given its own <Term name="truncation point" />. The numbers below are those of{" "}
-        {moment(scenario, scene.generation)}, and follow the figure's controls.
+        The herd is taken to be very large, and those chosen to breed mate at random. An animal's phenotype is
+        the sum of {scenario.genes.length > 1 ? "genes" : "a gene"} that can be tested for, many{" "}
+        <Term name="polygenes" /> that cannot, and chance. With the test, each genotype can be given its own{" "}
+        <Term name="truncation point" />. The numbers below are those of {moment(scenario, scene.generation)},
+        and follow the figure's controls.
         {scenario.secondTrait && (
           <>
             {" "}
@@ -102,7 +120,12 @@ function OneGeneration({ result }: { result: Result }) {
             </Fragment>
           ))}
         </div>
-        <Figure id="distributions" title={`Selection in generation ${scene.generation}`} drawing={drawing} controls={controls}>
+        <Figure
+          id="distributions"
+          title={`Selection in generation ${scene.generation}`}
+          drawing={drawing}
+          controls={controls}
+        >
           {describeWhoBreeds(scene, shown)}
         </Figure>
       </div>

@@ -27,7 +27,11 @@ export function distributions({ classes, sd, axis, side }: WhoBreeds): Drawing {
         return [at(z), base + height * bell(z)];
       });
     const tailStart =
-      cutoff === null ? (fraction > 0.5 ? -REACH : REACH) : clamp((side * (cutoff - mean)) / sd, -REACH, REACH);
+      cutoff === null
+        ? fraction > 0.5
+          ? -REACH
+          : REACH
+        : clamp((side * (cutoff - mean)) / sd, -REACH, REACH);
     const shaded = side === 0 ? curve(-REACH, fraction) : curve(tailStart);
     const { color } = GENOTYPE_LOOKS[m];
     const note = (text: string, options: Plot.TextOptions) =>

@@ -48,7 +48,9 @@ function stateTracks(scenario: Scenario): StateTrack[] {
       const isFirst = which === "trait";
       tracks.push({
         title: ofTrait(scenario, which, "Polygenic variance"),
-        subject: secondTrait ? `the ${isFirst ? "first" : "second"} trait's variance` : "the polygenic variance",
+        subject: secondTrait
+          ? `the ${isFirst ? "first" : "second"} trait's variance`
+          : "the polygenic variance",
         y: `${traitUnit(scenario, which) ? `Variance, ${traitUnit(scenario, which)}` : "Trait units"} squared`,
         read: (row) => (isFirst ? row.polygenicVariance : row.secondPolygenicVariance),
       });
@@ -60,11 +62,20 @@ function stateTracks(scenario: Scenario): StateTrack[] {
     );
   }
   if (genes.some(({ mortality }) => mortality > 0))
-    tracks.push({ title: "Deaths", subject: "the share that dies", y: "Share that dies before selection", read: (row) => row.lost });
+    tracks.push({
+      title: "Deaths",
+      subject: "the share that dies",
+      y: "Share that dies before selection",
+      read: (row) => row.lost,
+    });
   return tracks;
 }
 
-function geneticCorrelation({ polygenicVariance, secondPolygenicVariance = 0, polygenicCovariance = 0 }: Generation) {
+function geneticCorrelation({
+  polygenicVariance,
+  secondPolygenicVariance = 0,
+  polygenicCovariance = 0,
+}: Generation) {
   return polygenicCovariance && polygenicCovariance / Math.sqrt(polygenicVariance * secondPolygenicVariance);
 }
 
@@ -73,7 +84,9 @@ function describeCourse(generations: Generation[], { subject, read }: StateTrack
   const values = generations.map((row) => read(row) ?? 0);
   const furthest = best(values, (value) => Math.abs(value - values[0]));
   const [from, to] = [values[0], furthest].map((value) => shown(Math.abs(value) < 1e-9 ? 0 : value, 3));
-  return from === to ? `${subject} stays at ${from}` : `${subject} ${furthest > values[0] ? "rises" : "falls"} from ${from} as far as ${to}`;
+  return from === to
+    ? `${subject} stays at ${from}`
+    : `${subject} ${furthest > values[0] ? "rises" : "falls"} from ${from} as far as ${to}`;
 }
 
 /** The parts of the state that options add. Undefined if none is on. */
@@ -83,8 +96,12 @@ export function herdPaths(result: Result): Captioned | undefined {
   if (tracks.length === 0) return undefined;
   const strategies = strategiesOf(result);
   const lines = strategies.map((strategy) => result[strategy]?.generations ?? []);
-  const names = strategies.map((strategy) => (strategy === "optimal" ? "the best plan" : `${strategy} selection`));
-  const courses = tracks.filter(({ subject }) => subject).map((track) => describeCourse(optimal.generations, track));
+  const names = strategies.map((strategy) =>
+    strategy === "optimal" ? "the best plan" : `${strategy} selection`,
+  );
+  const courses = tracks
+    .filter(({ subject }) => subject)
+    .map((track) => describeCourse(optimal.generations, track));
   return {
     drawing: tracksDrawing(strategyLegend(result), lines, tracks, scenario),
     caption: `Under the best plan ${listed(courses)}. ${describeCoinciding(names, lines, tracks)}`.trim(),
@@ -99,7 +116,8 @@ export function sexPaths({ scenario, optimal }: Result): Captioned | undefined {
   if (groupFractions(scenario).length === 1) return undefined;
   const { generations } = optimal;
   const sexes = ["males", "females"] as const;
-  const frequency = (t: number, sex: number, gene: number) => generations[t].frequencyBySex?.[sexes[sex]][gene] ?? 0;
+  const frequency = (t: number, sex: number, gene: number) =>
+    generations[t].frequencyBySex?.[sexes[sex]][gene] ?? 0;
   const drawing = tracksDrawing(
     [
       { label: "From sires", ...seriesLook(3), dash: undefined },

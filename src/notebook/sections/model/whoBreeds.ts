@@ -49,7 +49,8 @@ export function whoBreeds(scene: Scene, background: string): WhoBreeds {
     }))
     .filter(({ name }) => backgroundOf(name, gene) === background);
   const { heritability, phenotypicSd } = scenario.trait;
-  const ofPhenotype = Math.sqrt(now.polygenicVariance + (1 - heritability) * phenotypicSd ** 2) || phenotypicSd;
+  const ofPhenotype =
+    Math.sqrt(now.polygenicVariance + (1 - heritability) * phenotypicSd ** 2) || phenotypicSd;
   return { classes, sd: record?.sd ?? ofPhenotype, axis: axisOf(scene), side: record ? scene.side : 0 };
 }
 
@@ -71,24 +72,32 @@ export function describeWhoBreeds(scene: Scene, shown: WhoBreeds): string {
       ? `The ${animals} have no records, so chance decides within a genotype: the shaded share of each curve breeds.`
       : `The shaded ${shown.side > 0 ? "upper" : "lower"} tails breed.`;
   const scale =
-    scene.ranking === "breeding value" ? " The numbers also give each cutoff as an estimated breeding value." : "";
+    scene.ranking === "breeding value"
+      ? " The numbers also give each cutoff as an estimated breeding value."
+      : "";
   return `${shading} ${describeBars(scene, shown)}${scale}`;
 }
 
 function describeBars(scene: Scene, { classes, sd, side }: WhoBreeds): string {
   const { scenario, gene, isTestedNow, isTestedHere } = scene;
   const present = classes.filter(({ share }) => share > 0);
-  if (present.length < 2) return `${present.length === 0 ? "None" : "Only one"} of these genotypes is in the herd.`;
-  const [label, alike] = [geneLabel(scenario, gene), side === 0 ? "each genotype has the same chance" : "all face one cutoff"];
+  if (present.length < 2)
+    return `${present.length === 0 ? "None" : "Only one"} of these genotypes is in the herd.`;
+  const [label, alike] = [
+    geneLabel(scenario, gene),
+    side === 0 ? "each genotype has the same chance" : "all face one cutoff",
+  ];
   if (!isTestedHere)
     return `There is no test of ${label} in ${isTestedNow ? `the ${animalsOf(scene)}` : "this generation"}, so ${alike}.`;
   const bars = present.map(({ cutoff, fraction }) => {
     if (side === 0) return -fraction;
     return cutoff === null ? Math.sign(0.5 - fraction) * Number.MAX_VALUE : (side * cutoff) / sd;
   });
-  const near = (bar: number) => present.filter((_, m) => Math.abs(bars[m] - bar) < ALIKE).map(({ name }) => name);
+  const near = (bar: number) =>
+    present.filter((_, m) => Math.abs(bars[m] - bar) < ALIKE).map(({ name }) => name);
   const [favoured, hindered] = [near(Math.min(...bars)), near(Math.max(...bars))];
-  if (favoured.some((name) => hindered.includes(name))) return `Although ${label} is tested, ${alike}, or nearly.`;
+  if (favoured.some((name) => hindered.includes(name)))
+    return `Although ${label} is tested, ${alike}, or nearly.`;
   return side === 0
     ? `The test gives the best chance to ${listed(favoured)}, and the worst to ${listed(hindered)}.`
     : `The test sets the easiest cutoff for ${listed(favoured)}, and the hardest for ${listed(hindered)}.`;

@@ -13,12 +13,13 @@ import { useJob } from "../../state/useJob.ts";
 import { Awaited, Section } from "../../text/Section.tsx";
 
 export default function WhatIf({ result }: { result: Result }) {
+  const obstacle = whyNot("grid", result.scenario);
   return (
     <Section id="what-if" title="What if I do it my way?">
-      {whyNot("grid", result.scenario) ? (
+      {obstacle ? (
         <p className="callout">
-          A path of frequencies settles the plan only for one gene in one herd, with constant variance, no
-          disequilibrium and no quality premium. Turn those options off to draw your own.
+          Drawing your own path does not apply here: {obstacle}. A path of frequencies settles a plan only for
+          one gene, in a herd whose sexes are selected alike.
         </p>
       ) : (
         <OwnPath result={result} />

@@ -2,7 +2,7 @@ import { discountFactor } from "../../../../breeding/programme.ts";
 import { grouped, percent, significant, withMinus } from "../../../../output/numbers.ts";
 import { duration, traitAmount } from "../../../../output/units.ts";
 import type { Scenario } from "../../../../scenario/scenario.ts";
-import { inbreedingRate, parentsOf } from "../../../../solve/herdWarnings.ts";
+import { inbreedingRate, parentsOf } from "../../../../solve/report/herdWarnings.ts";
 
 /** What the answers come to in the model's terms, for the user to check. */
 export function describeDerived(scenario: Scenario): string {

@@ -3,7 +3,18 @@ import { deaths, fractions, frequency, records, standardRule } from "./choosing.
 import type { Passage } from "./passage.ts";
 import { disequilibrium, geneticMeans, minorGenes, polygenicMeans, variance } from "./response.ts";
 
-const STEPS = [deaths, records, standardRule, fractions, frequency, polygenicMeans, disequilibrium, minorGenes, variance, geneticMeans];
+const STEPS = [
+  deaths,
+  records,
+  standardRule,
+  fractions,
+  frequency,
+  polygenicMeans,
+  disequilibrium,
+  minorGenes,
+  variance,
+  geneticMeans,
+];
 
 /** One generation of the model, with its own numbers. A step that plays no part in the scenario is left out. */
 export function modelPassages(scene: Scene): Passage[] {

@@ -12,7 +12,11 @@ import { traitViews } from "./traits.ts";
 
 /** By trait. With one trait it is positive, whichever end is kept. */
 function sigmasOf(now: Generation, { record, traitWeights }: GroupSelection): number[] {
-  const { polygenicVariance: first, polygenicCovariance: between = 0, secondPolygenicVariance: second = 0 } = now;
+  const {
+    polygenicVariance: first,
+    polygenicCovariance: between = 0,
+    secondPolygenicVariance: second = 0,
+  } = now;
   if (traitWeights) return [dot([first, between], traitWeights), dot([between, second], traitWeights)];
   return [record ? first / record.sd : 0];
 }
@@ -48,9 +52,13 @@ export function polygenicMeans(scene: Scene): Passage[] {
     const groups = now.selection.map((selection, group) => ({
       sigma: sigmasOf(now, selection)[trait],
       kept: fractions[group],
-      densities: dot(now.genotypeShares, selection.truncationPoints.map((x) => (x === null ? 0 : density(x)))),
+      densities: dot(
+        now.genotypeShares,
+        selection.truncationPoints.map((x) => (x === null ? 0 : density(x))),
+      ),
     }));
-    const within = sum(groups.map(({ sigma, kept, densities }) => (side * sigma * densities) / kept)) / groups.length;
+    const within =
+      sum(groups.map(({ sigma, kept, densities }) => (side * sigma * densities) / kept)) / groups.length;
     const between = polygenicMean(next) - polygenicMean(now) - within;
     const [of, ofSex] = [subscript(letter), subscript(letter, isApart && "s")];
     const overSexes = isApart ? tex`\frac12 \sum_{\text{sexes } s}` : "";
@@ -130,21 +138,23 @@ export function geneticMeans({ scenario, next }: Scene): Passage[] {
   const { genes } = scenario;
   const q = next.genotypeShares;
   const text = tex`The genetic mean adds the major ${genes.length === 1 ? "gene" : "genes"} to the polygenes, with $g = (a, k, -a)$ for BB, Bb and bb. In the next generation:`;
-  return traitViews(scenario).map(({ trait, letter, phenotypicSd, id, title, polygenicMean, geneticMean }) => {
-    const g = q.map((_, genotype) => geneValue(genes, genotype, -1, trait));
-    const polygenes = level(polygenicMean(next), phenotypicSd);
-    return {
-      id: id("genetic-mean"),
-      title: title("The next genetic mean"),
-      text: trait === 0 ? text : undefined,
-      parts: [
-        tex`${letter ?? tex`\bar G`}' = \sum_m q'_m g${subscript(letter, "m")} + \bar A'${subscript(letter)}`,
-        ...(genes.length === 1
-          ? overGenotypes((m) => tex`${share(q[m])} \times ${operand(g[m])}`)
-          : [`{}= ${inTex(dot(q, g))}`]),
-        `{}+ ${polygenicMean(next) < 0 ? `(${polygenes})` : polygenes}`,
-        `{}= ${level(geneticMean(next), phenotypicSd)}`,
-      ],
-    };
-  });
+  return traitViews(scenario).map(
+    ({ trait, letter, phenotypicSd, id, title, polygenicMean, geneticMean }) => {
+      const g = q.map((_, genotype) => geneValue(genes, genotype, -1, trait));
+      const polygenes = level(polygenicMean(next), phenotypicSd);
+      return {
+        id: id("genetic-mean"),
+        title: title("The next genetic mean"),
+        text: trait === 0 ? text : undefined,
+        parts: [
+          tex`${letter ?? tex`\bar G`}' = \sum_m q'_m g${subscript(letter, "m")} + \bar A'${subscript(letter)}`,
+          ...(genes.length === 1
+            ? overGenotypes((m) => tex`${share(q[m])} \times ${operand(g[m])}`)
+            : [`{}= ${inTex(dot(q, g))}`]),
+          `{}+ ${polygenicMean(next) < 0 ? `(${polygenes})` : polygenes}`,
+          `{}= ${level(geneticMean(next), phenotypicSd)}`,
+        ],
+      };
+    },
+  );
 }

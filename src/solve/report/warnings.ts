@@ -1,10 +1,10 @@
-import type { Model } from "../breeding/model.ts";
-import type { Policy } from "../breeding/plan.ts";
-import { scenarioWarnings } from "../scenario/file.ts";
-import { describeProblem, type Scenario } from "../scenario/scenario.ts";
+import type { Model } from "../../breeding/model.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import { scenarioWarnings } from "../../scenario/file.ts";
+import { describeProblem, type Scenario } from "../../scenario/scenario.ts";
 import { formulaWarnings } from "./formulaChecks.ts";
 import { herdWarnings } from "./herdWarnings.ts";
-import type { StrategyResult } from "./result.ts";
+import type { StrategyResult } from "../result.ts";
 
 /** What a reader should know before trusting the best plan. */
 export function warningsOf(

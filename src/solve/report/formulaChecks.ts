@@ -1,11 +1,11 @@
-import { geneticMean } from "../breeding/measures.ts";
-import type { Model } from "../breeding/model.ts";
-import type { Policy } from "../breeding/plan.ts";
-import { inputsOf, revenueSlopes } from "../breeding/profit.ts";
-import { signOf } from "../breeding/programme.ts";
-import { replay } from "../breeding/replay.ts";
-import { FORMULA } from "../scenario/formula/check.ts";
-import { refuse } from "../scenario/scenario.ts";
+import { geneticMean } from "../../breeding/measures.ts";
+import type { Model } from "../../breeding/model.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import { inputsOf, revenueSlopes } from "../../breeding/profit.ts";
+import { signOf } from "../../breeding/programme.ts";
+import { replay } from "../../breeding/replay.ts";
+import { FORMULA } from "../../scenario/formula/check.ts";
+import { refuse } from "../../scenario/scenario.ts";
 
 // A formula can mislead, in ways that show only along a path.
 

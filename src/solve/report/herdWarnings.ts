@@ -1,7 +1,7 @@
-import { groupFractions, type Programme } from "../breeding/programme.ts";
-import { geneLabel } from "../scenario/paths.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import type { StrategyResult } from "./result.ts";
+import { groupFractions, type Programme } from "../../breeding/programme.ts";
+import { geneLabel } from "../../scenario/paths.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
+import type { StrategyResult } from "../result.ts";
 
 // The model's herd is infinite. These say where one of the scenario's size could not do as it does.
 

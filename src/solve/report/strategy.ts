@@ -1,20 +1,20 @@
-import { perpetuity } from "../breeding/economy.ts";
+import { perpetuity } from "../../breeding/economy.ts";
 import {
   alleleContrast,
   alleleCorrelation,
   alleleFrequency,
   phenotypicSd,
   varianceOf,
-} from "../breeding/herd.ts";
-import { geneticMean, pairMean, polygenicMean, type Cohort } from "../breeding/measures.ts";
-import type { Model } from "../breeding/model.ts";
-import type { Policy } from "../breeding/plan.ts";
-import { cashFlow, noCash, revenueOf, type CashFlow } from "../breeding/profit.ts";
-import { replay } from "../breeding/replay.ts";
-import type { Parents, Round } from "../breeding/selection.ts";
-import { range, sum, zeros } from "../numerics/arrays.ts";
-import { FAR, splitPoint, upperTail } from "../numerics/normal.ts";
-import type { Generation, GroupSelection, Outline, StrategyResult } from "./result.ts";
+} from "../../breeding/herd.ts";
+import { geneticMean, pairMean, polygenicMean, type Cohort } from "../../breeding/measures.ts";
+import type { Model } from "../../breeding/model.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import { cashFlow, noCash, revenueOf, type CashFlow } from "../../breeding/profit.ts";
+import { replay } from "../../breeding/replay.ts";
+import type { Parents, Round } from "../../breeding/selection.ts";
+import { range, sum, zeros } from "../../numerics/arrays.ts";
+import { FAR, splitPoint, upperTail } from "../../numerics/normal.ts";
+import type { Generation, GroupSelection, Outline, StrategyResult } from "../result.ts";
 
 /** An infinite horizon is listed at least to this generation. */
 export const LEAST_LISTED = 20;
