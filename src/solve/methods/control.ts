@@ -30,7 +30,7 @@ export interface Climbed extends Attempt {
   floorPrices?: number[];
 }
 
-const FULL_ACCURACY = 1e-13;
+export const FULL_ACCURACY = 1e-13;
 const SHORTEST_TAIL = 8;
 const MOST_PENALTY_ROUNDS = 24;
 

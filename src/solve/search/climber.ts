@@ -1,9 +1,10 @@
+import type { Cohort } from "../../breeding/measures.ts";
 import { smoothed, type Model } from "../../breeding/model.ts";
 import { retime, type Plan } from "../../breeding/plan.ts";
 import { valueScale } from "../../breeding/profit.ts";
 import { replay } from "../../breeding/replay.ts";
 import { Trajectory } from "../../breeding/trajectory.ts";
-import { climbByControl } from "../methods/control.ts";
+import { climbByControl, FULL_ACCURACY } from "../methods/control.ts";
 import { relay } from "../methods/method.ts";
 import type { Floor } from "../problems/floor.ts";
 
@@ -39,7 +40,9 @@ export type Searching<T> = Generator<Lead, T>;
 export const [ROUGH, CLOSE] = [1e-6, 1e-10];
 
 const MOST_ITERATIONS = 400;
-const [COMPARED_STAGES, SAME_FREQUENCY] = [24, 0.01];
+
+/** Two plans are on one peak if, for so many generations, their frequencies and their means (in tens of SDs) are so close. */
+const [COMPARED_STAGES, SAME_PLACE] = [24, 0.01];
 
 /** Stages written out for a plan that goes on choosing for ever. They double until the value stands still. */
 export const FIRST_STAGES = 24;
@@ -99,14 +102,16 @@ export class Climber {
     const until = Math.max(1, Math.min(known.stages, start.stages, COMPARED_STAGES));
     this.trajectory.run(known, until);
     const cohorts = this.trajectory.cohorts.slice(0, until + 1);
-    const path = cohorts.map(({ herd }) => herd.frequency.slice());
+    const { traits } = this.model;
+    const placeOf = ({ herd }: Cohort) =>
+      traits.length === 1
+        ? herd.frequency
+        : [...herd.frequency, ...traits.map((trait, i) => herd.mean[i] / trait.phenotypicSd / 10)];
+    const path = cohorts.map((cohort) => placeOf(cohort).slice());
     const isOnPath = () =>
-      cohorts.every(({ herd }, t) =>
-        herd.frequency.every((w, u) => Math.abs(w - path[t][u]) < SAME_FREQUENCY),
-      );
-    // Plans can share a path of frequencies and still differ in their indexes, or in a last trace of an allele.
-    const mayJoin =
-      this.model.traits.length === 1 && (start.sealed?.length ?? 0) === (known.sealed?.length ?? 0);
+      cohorts.every((cohort, t) => placeOf(cohort).every((x, i) => Math.abs(x - path[t][i]) < SAME_PLACE));
+    // A last trace of an allele does not show in the path.
+    const mayJoin = (start.sealed?.length ?? 0) === (known.sealed?.length ?? 0);
     const climbing = this.climb("peak", start, [], ROUGH);
     for (;;) {
       // At each iteration the trajectory holds the plan that the climb has reached.
@@ -132,11 +137,11 @@ export class Climber {
         ...candidate,
         lengthFailure: `the value was still moving at a horizon of ${plan.stages} generations`,
       };
-    const longer = yield* this.climb(
-      "length",
-      retime(this.model, plan, plan.testedGenerations, 2 * plan.stages),
-      floors,
-    );
+    const start = retime(this.model, plan, plan.testedGenerations, 2 * plan.stages);
+    let longer = yield* this.climb("length", start, floors);
+    // A climb that ends below its start has hidden a loss beyond its short tail.
+    if (floors.length === 0 && longer.smoothValue < candidate.smoothValue - this.tolerance)
+      longer = yield* this.climb("length", start, floors, FULL_ACCURACY);
     const gain = longer.smoothValue - candidate.smoothValue;
     // One gene's losing trials are shown, as its stopping curve. With several, they need only be seen to lose.
     const behind = this.model.genes.length > 1 ? (this.best?.smoothValue ?? 0) - longer.smoothValue : 0;

@@ -94,6 +94,14 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
     isProven = yield* branchAndBound(from.with(gene, 0), from.with(gene, highest(gene)), LINE_WORK, slack);
   }
   yield* climbEachGene();
+  // A late stop may have won only by its peak, and testing for ever may reach that too.
+  for (const gene of horizon === Infinity && mayHavePeaks(model) ? costly : []) {
+    const stop = winner.tested[gene];
+    if (stop < FIRST_STAGES || stop === Infinity) continue;
+    const forEver = winner.tested.with(gene, horizon);
+    yield* trials.retry(forEver, (yield* trials.bestFor(winner.tested)).plan);
+    yield* valueOf(pointOf(forEver));
+  }
   const isDear = !hasOnePeak(model) || model.work.steps > stepsFor(PROOF_WORK);
   if (costly.length > 1 && horizon === Infinity && isDear) isProven = false;
   else if (costly.length > 1) {
@@ -107,7 +115,7 @@ export function* chooseStops(trials: Trials): Searching<Stopping> {
   return { tested: winner.tested, isProven };
 }
 
-/** Once the herd stands still, stopping now or later is the same choice, so later stops need not be tried. */
+/** Once the herd stands still, or discounting has erased it, stopping now or later is the same choice. */
 function latestStop(model: Model, testingForEver: Plan): number {
   let [lastMove, before] = [0, [0]];
   replay(model, testingForEver, {
@@ -117,5 +125,6 @@ function latestStop(model: Model, testingForEver: Plan): number {
       before = [...frequency];
     },
   });
-  return Math.min(LATEST_STOP, FIRST_STAGES + Math.ceil(1.25 * lastMove));
+  const erased = Math.ceil(Math.log(1e-7) / Math.log(model.economy.discount));
+  return Math.min(LATEST_STOP, Math.max(FIRST_STAGES, erased), FIRST_STAGES + Math.ceil(1.25 * lastMove));
 }

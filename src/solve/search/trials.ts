@@ -20,6 +20,9 @@ interface Trial {
 /** With one gene, a trial trusts a neighbour that looked for other peaks, if it tests within this ratio as long. */
 const TRUSTED_RATIO = 1.3;
 
+/** Or if both test for this long, since the early generations decide the peak. */
+const PEAKS_DECIDED = 30;
+
 /** A lasting rule needs this many stages of its own after another gene's last test. */
 const SETTLING = 8;
 
@@ -46,6 +49,15 @@ export class Trials {
     return (trial.paid ??= yield* climbToPremiums(this.climber, trial.free, near?.paid, isThorough));
   }
 
+  /** Tries again from a plan for other stops, which may have found a higher peak. */
+  *retry(tested: Stops, from: Plan): Searching<void> {
+    const { climber } = this;
+    const known = yield* this.withoutPremiums(tested);
+    const free = yield* climber.lengthened(yield* climber.climb("peak", this.startFor(tested, from)));
+    if (free.smoothValue > known.smoothValue + climber.tolerance)
+      this.known.set(tested.join(), { free, isThorough: true });
+  }
+
   *withoutPremiums(tested: Stops): Searching<Candidate> {
     return (yield* this.trialFor(tested, true)).free;
   }
@@ -55,7 +67,7 @@ export class Trials {
     const known = this.known.get(tested.join());
     if (known && (known.isThorough || !isThorough)) return known;
     const near = known ?? this.nearest(tested);
-    let free = known?.free ?? (yield* this.climbFrom(this.startFor(tested, near?.free.plan)));
+    let free = known?.free ?? (yield* this.climbFrom(tested, near?.free.plan));
     if (isThorough && mayHavePeaks(climber.model)) free = yield* this.otherPeaks(free, near !== undefined);
     const isLongEnough = !isThorough && near && climber.isOpenEnded(near.free.plan.testedGenerations);
     if (!isLongEnough) free = yield* climber.lengthened(free);
@@ -64,27 +76,36 @@ export class Trials {
     return trial;
   }
 
-  private *climbFrom(start: Plan): Searching<Candidate> {
+  /** Sealed and open plans lie on different peaks, and either may pass the other from one stop to the next. */
+  private *climbFrom(tested: Stops, near?: Plan): Searching<Candidate> {
     const { climber } = this;
-    const top = yield* climber.climb("stop", sealedIfBetter(climber.model, start));
-    const sealed = sealedIfBetter(climber.model, top.plan);
-    return sealed === top.plan ? top : yield* climber.climb("stop", sealed);
+    const { model } = climber;
+    const open = this.startFor(tested, near);
+    const start = sealedIfBetter(model, open);
+    const top = yield* climber.climb("stop", start);
+    if (start !== open) return yield* challenge(climber, top, [open]);
+    const rivals = near?.sealed?.length ? sealings(model, top.plan) : [sealedIfBetter(model, top.plan)];
+    return yield* challenge(
+      climber,
+      top,
+      rivals.filter((rival) => rival !== top.plan),
+    );
   }
 
   private needsOwnSearch(tested: Stops): boolean {
     if (tested.length > 1) return false;
     const [stop] = tested;
     const [other] = this.nearest(tested, ({ isThorough }) => isThorough)?.free.plan.testedGenerations ?? [0];
-    return stop !== other && !(Math.max(stop, other) < TRUSTED_RATIO * Math.min(stop, other));
+    if (stop === other || Math.min(stop, other) >= PEAKS_DECIDED) return false;
+    return !(Math.max(stop, other) < TRUSTED_RATIO * Math.min(stop, other));
   }
 
   /** A plan, or else mass selection, fitted to these stopping generations. */
   startFor(tested: Stops, near: Plan = this.untested.plan): Plan {
     const { model } = this.climber;
     const latest = Math.max(0, ...tested.filter(Number.isFinite));
-    const inherited = this.climber.isOpenEnded(near.testedGenerations) ? near.stages : 0;
     const stages = this.climber.isOpenEnded(tested)
-      ? Math.max(FIRST_STAGES, inherited, latest + SETTLING)
+      ? Math.max(FIRST_STAGES, near.stages, latest + SETTLING)
       : Math.max(latest, this.untested.plan.stages);
     return retime(model, unsealed(model, near, tested), tested, stages);
   }
