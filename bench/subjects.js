@@ -8,7 +8,7 @@ import { finish } from "../src/solve/methods/method.ts";
 import { solveBy } from "../src/solve/solve.ts";
 
 export { emptyTruncation, truncate } from "../src/breeding/truncation.ts";
-export { upperQuantile } from "../src/numerics/normal.ts";
+export { upperQuantile } from "../src/numerics/quantile.ts";
 export { setValues } from "../src/scenario/edits.ts";
 export { PRESETS, THESIS, THESIS_TEST_COST } from "../src/scenario/presets.ts";
 export { THESIS_TRIALS } from "../src/studies/race/entrants.ts";

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { NearbySteps } from "../src/breeding/inverse/nearbySteps.ts";
 import { genotypeShares, Segment } from "../src/breeding/inverse/oneGene.ts";
 import { dot, range } from "../src/numerics/arrays.ts";
-import { density, upperQuantile } from "../src/numerics/normal.ts";
+import { density } from "../src/numerics/normal.ts";
+import { upperQuantile } from "../src/numerics/quantile.ts";
 import { STRATEGIES } from "../src/solve/result.ts";
 import { expectWithin, numbersIn } from "./support/expectations.js";
 import {

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { totalCash } from "../src/breeding/profit.ts";
 import { solve } from "../src/index.ts";
 import { sum } from "../src/numerics/arrays.ts";
-import { density, upperQuantile } from "../src/numerics/normal.ts";
+import { density } from "../src/numerics/normal.ts";
+import { upperQuantile } from "../src/numerics/quantile.ts";
 import { STRATEGIES } from "../src/solve/result.ts";
 import { expectWithin } from "./support/expectations.js";
 import {

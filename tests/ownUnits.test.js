@@ -4,7 +4,7 @@ import { panelLayout } from "../src/notebook/controls/panelLayout.ts";
 import { duration, money, traitAxis, valueLabel } from "../src/output/units.ts";
 import { whyUnused } from "../src/scenario/consistency.ts";
 import { setObjective, substanceOf, toggleRate, toggleSecondTrait } from "../src/scenario/edits.ts";
-import { scenarioWarnings } from "../src/scenario/file.ts";
+import { scenarioWarnings } from "../src/scenario/warnings.ts";
 import { PARAMETERS } from "../src/scenario/parameters.ts";
 import { checkScenario } from "../src/scenario/schema.ts";
 import { expectWithin } from "./support/expectations.js";

@@ -3,7 +3,8 @@ import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { ScenarioError } from "../src/index.ts";
 import { WorkerDied } from "../src/worker/connection.ts";
 import { WorkerPool } from "../src/worker/pool.ts";
-import { runner } from "../src/worker/runner.ts";
+import { JOBS } from "../src/worker/jobs.ts";
+import { runnerOf } from "../src/worker/runner.ts";
 import { expectWithin } from "./support/expectations.js";
 import { THESIS, vary } from "./support/scenarios.js";
 
@@ -17,7 +18,7 @@ function openPool() {
   const deaths = [];
   pool = new WorkerPool(1, (onDeath) => {
     const { port1, port2 } = new MessageChannel();
-    expose(runner, port1);
+    expose(runnerOf(JOBS), port1);
     deaths.push(onDeath);
     return { endpoint: port2, terminate: () => port1.close() };
   });

@@ -1,5 +1,5 @@
 import { asReals, listOf, range, reals, sum } from "../numerics/arrays.ts";
-import { upperQuantile } from "../numerics/normal.ts";
+import { upperQuantile } from "../numerics/quantile.ts";
 import { economyOf, type Economy } from "./economy.ts";
 import { classOf, gameteChances, geneValue, genotypeOf, survivalOf } from "./genome.ts";
 import { groupFractions, traitsOf, type Gene, type Programme, type Trait } from "./programme.ts";

@@ -8,7 +8,6 @@ import { FileDialogs } from "./frame/dialogs/FileDialogs.tsx";
 import { DropTarget } from "./frame/DropTarget.tsx";
 import { Guard } from "./text/Guard.tsx";
 import { Notices } from "./frame/Notices.tsx";
-import { Presenter } from "./frame/Presenter.tsx";
 import { Toolbar } from "./frame/Toolbar.tsx";
 import { Answer } from "./sections/answer/Answer.tsx";
 import { askToKeepStorage } from "./state/lastingStorage.ts";
@@ -17,6 +16,7 @@ import { useView } from "./state/view.ts";
 import { useWorkspace } from "./state/workspace.ts";
 import { loadTypesetter } from "./text/Tex.tsx";
 
+const Presenter = lazy(() => import("./frame/Presenter.tsx"));
 const TalkEditor = lazy(() => import("./frame/talk/TalkEditor.tsx"));
 const TalkPresenter = lazy(() => import("./frame/talk/TalkPresenter.tsx"));
 const PrintPreview = lazy(() => import("./frame/talk/PrintPreview.tsx"));
@@ -59,7 +59,7 @@ function App() {
         </Main>
         <OnDemand>{isTalkOpen && <TalkEditor />}</OnDemand>
       </div>
-      {isPresenting && !isTalking && <Presenter />}
+      <OnDemand>{isPresenting && !isTalking && <Presenter />}</OnDemand>
       <OnDemand>{isTalking && <TalkPresenter />}</OnDemand>
       <DropTarget />
       <FileDialogs />

@@ -1,5 +1,4 @@
 import erfc from "@stdlib/math-base-special-erfc";
-import erfcinv from "@stdlib/math-base-special-erfcinv";
 
 const PEAK_DENSITY = 1 / Math.sqrt(2 * Math.PI);
 
@@ -49,20 +48,4 @@ export function shiftNormal(x: number, h: number, tails: number[], densities: nu
   const z = densities[k];
   tails[k] -= z * h * (1 + (u * (1 / 2) + t2 * (1 / 3) + (t3 * (1 / 4) + t4 * (1 / 5) + t5 * (1 / 6))));
   densities[k] += z * (u + t2 + (t3 + t4) + (t5 + t6));
-}
-
-/** The x whose upper tail is `fraction`, and ±FAR where that is infinite. */
-export function upperQuantile(fraction: number): number {
-  if (fraction <= 0) return FAR;
-  if (fraction >= 1) return -FAR;
-  const x = Math.SQRT2 * erfcinv(2 * fraction);
-  // Far out, the library's inverse loses digits, which one Newton step restores.
-  return fraction < 1e-100 ? x + (upperTail(x) - fraction) / density(x) : x;
-}
-
-/** The x that splits a normal into parts of these sizes. It inverts the smaller part, which has more digits. */
-export function splitPoint(above: number, below: number): number {
-  const whole = above + below;
-  if (!(whole > 0)) return 0;
-  return above <= below ? upperQuantile(above / whole) : -upperQuantile(below / whole);
 }

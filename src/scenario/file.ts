@@ -32,5 +32,3 @@ export function parseScenario(input: unknown): Scenario {
   for (const guess of guesses) console.warn(`bubblette: warning: ${guess}`);
   return scenario;
 }
-
-export { scenarioWarnings } from "./warnings.ts";

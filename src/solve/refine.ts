@@ -3,24 +3,11 @@ import { retime } from "../breeding/plan.ts";
 import { valueScale } from "../breeding/profit.ts";
 import { replay } from "../breeding/replay.ts";
 import type { Method, SolverSettings } from "../scenario/scenario.ts";
-import { byBubbles } from "./methods/bubbles.ts";
-import { byControl } from "./methods/control.ts";
-import { byGenetic } from "./methods/genetic.ts";
-import { byGrid } from "./methods/grid.ts";
 import { quietly, type Attempt, type Refine, type Running, type Task } from "./methods/method.ts";
-import { byNewton } from "./methods/newton.ts";
 import { plainStart, type Finding } from "./search/search.ts";
 import type { Trials } from "./search/trials.ts";
 
 // The one run that is watched: the chosen method, on the choices that the search has made.
-
-const REFINE: Record<Method, Refine> = {
-  bubbles: byBubbles,
-  control: byControl,
-  newton: byNewton,
-  genetic: byGenetic,
-  grid: byGrid,
-};
 
 /** Bubbles find an early stop for themselves, from this one, so that the horizon is seen to move. */
 const FIRST_TRIAL_STOP = 6;
@@ -47,6 +34,7 @@ export function shortfallAllowed(model: Model, method: Method): number {
 export function* refine(
   model: Model,
   method: Method,
+  by: Refine,
   settings: SolverSettings,
   trials: Trials,
   finding?: Finding,
@@ -57,7 +45,7 @@ export function* refine(
     : trials.startFor(tested);
   const task: Task = { model, settings, start: mass, floors: [], isCold: true, scouted: finding?.plan };
   // The grid and the genetic algorithm claim to be global, and Newton's method is shown as it is.
-  if (!finding || (method !== "bubbles" && method !== "control")) return yield* REFINE[method](task);
+  if (!finding || (method !== "bubbles" && method !== "control")) return yield* by(task);
 
   const warm: Task = {
     ...task,
@@ -70,7 +58,7 @@ export function* refine(
   const isQuick =
     model.genes.length === 1 && model.traits.length === 1 && finding.floors.length === 0 && mass.stages <= 60;
   const start = method === "control" && !isQuick ? undefined : yield* quietly(plainStart(trials, finding));
-  if (!start) return yield* REFINE[method](warm);
+  if (!start) return yield* by(warm);
 
   const mayStop =
     method === "bubbles" &&
@@ -84,9 +72,9 @@ export function* refine(
     mayStop,
     start: mayStop && finding.isExhaustive ? trials.startFor([first], start) : start,
   };
-  const attempt = yield* REFINE[method](cold);
+  const attempt = yield* by(cold);
   const isShort = replay(model, attempt.plan).value < finding.value - shortfallAllowed(model, method);
   const isHindered =
     settings.targetGrain > UNHINDERED.targetGrain || settings.maxIterations < UNHINDERED.maxIterations;
-  return isShort && !isHindered ? yield* REFINE[method](warm) : attempt;
+  return isShort && !isHindered ? yield* by(warm) : attempt;
 }

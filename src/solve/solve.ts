@@ -8,6 +8,7 @@ import { chooseMethod, METHOD_NAMES } from "./methods/applicability.ts";
 import { relay, type Attempt, type Step } from "./methods/method.ts";
 import type { PassRecord } from "./methods/passRecord.ts";
 import { policyMap } from "./methods/policyMap.ts";
+import { ALL_METHODS, type Methods } from "./methods/table.ts";
 import { refiningProgress, searchProgress, type Progress } from "./progress.ts";
 import { refine, shortfallAllowed } from "./refine.ts";
 import { lastListed, outline, reportStrategy } from "./report/strategy.ts";
@@ -41,6 +42,7 @@ export type Policies = Record<Strategy, Policy> & { standard?: Policy };
 
 /** All that is known before a method runs, which a second method can share. */
 export interface Groundwork {
+  methods: Methods;
   scenario: Scenario;
   trials: Trials;
   baselines: Omit<Policies, "optimal">;
@@ -54,7 +56,16 @@ export interface Solution {
 }
 
 /** One scenario by one method. `withCurve` adds the value of each stopping generation, where a result has that. */
-export function* solveBy(
+export function solveBy(
+  scenario: Scenario,
+  method?: Method,
+  withCurve?: boolean,
+): Generator<SolveEvent, Solution> {
+  return solveWith(ALL_METHODS, scenario, method, withCurve);
+}
+
+export function* solveWith(
+  methods: Methods,
   scenario: Scenario,
   method: Method = chooseMethod(scenario),
   withCurve = true,
@@ -72,7 +83,7 @@ export function* solveBy(
   const finding = searches
     ? yield* watched(scenario, model, search(trials, Object.values(baselines)))
     : undefined;
-  return yield* finishBy({ scenario, trials, baselines, finding }, method, withCurve);
+  return yield* finishBy({ methods, scenario, trials, baselines, finding }, method, withCurve);
 }
 
 /** Refines what the search found by one method, and reports it. */
@@ -81,7 +92,9 @@ export function* finishBy(
   method: Method,
   withCurve: boolean,
 ): Generator<SolveEvent, Solution> {
-  const { scenario, trials, baselines, finding } = groundwork;
+  const { methods, scenario, trials, baselines, finding } = groundwork;
+  const by = methods[method];
+  if (!by) throw new Error(`This solver was built without ${METHOD_NAMES[method]}.`);
   // Reports get a model of their own, so that only the method's work is counted.
   const [model, working] = [buildModel(scenario), buildModel(scenario)];
   const show = (step?: Step): SolveEvent => {
@@ -94,7 +107,7 @@ export function* finishBy(
     );
   };
   yield { startsMethod: true };
-  const attempt = yield* relay(refine(working, method, scenario.solver, trials, finding), show);
+  const attempt = yield* relay(refine(working, method, by, scenario.solver, trials, finding), show);
   const result = report(model, groundwork, attempt, method, working.work.steps);
 
   if (withCurve && model.genes.length === 1 && model.economy.testCosts[0] > 0) {

@@ -1,5 +1,5 @@
 import { ScenarioError, type Problem } from "../scenario/scenario.ts";
-import { JOBS, type JobName } from "./jobs.ts";
+import type { JobName, JOBS } from "./jobs.ts";
 
 export interface Slice {
   news: unknown[];
@@ -9,35 +9,36 @@ export interface Slice {
 
 const SLICE_MILLISECONDS = 20;
 
-let running: Generator<unknown, unknown> | undefined;
-
 /**
  * The worker's side of the boundary. The caller pulls a job along slice by slice, so news arrives in order, nothing
  * outlives a call, and to cancel is only to stop asking.
  */
-export const runner = {
-  start(name: JobName, input: unknown[]): void {
-    running = (JOBS[name] as (...input: unknown[]) => Generator<unknown, unknown>)(...input);
-  },
+export function runnerOf(jobs: Partial<typeof JOBS>) {
+  let running: Generator<unknown, unknown> | undefined;
+  return {
+    start(name: JobName, input: unknown[]): void {
+      running = (jobs[name] as (...input: unknown[]) => Generator<unknown, unknown>)(...input);
+    },
 
-  advance(): Slice {
-    const news: unknown[] = [];
-    const until = performance.now() + SLICE_MILLISECONDS;
-    try {
-      while (running && performance.now() < until) {
-        const { done, value } = running.next();
-        if (done) return { news, end: { output: value } };
-        if (value === undefined) continue;
-        news.push(value);
-        // A result is sent at once, so that a slow check cannot hold it up.
-        if (typeof value === "object" && value && "result" in value) break;
+    advance(): Slice {
+      const news: unknown[] = [];
+      const until = performance.now() + SLICE_MILLISECONDS;
+      try {
+        while (running && performance.now() < until) {
+          const { done, value } = running.next();
+          if (done) return { news, end: { output: value } };
+          if (value === undefined) continue;
+          news.push(value);
+          // A result is sent at once, so that a slow check cannot hold it up.
+          if (typeof value === "object" && value && "result" in value) break;
+        }
+      } catch (error) {
+        if (error instanceof ScenarioError) return { news, end: { problems: error.problems } };
+        throw error;
       }
-    } catch (error) {
-      if (error instanceof ScenarioError) return { news, end: { problems: error.problems } };
-      throw error;
-    }
-    return { news };
-  },
-};
+      return { news };
+    },
+  };
+}
 
-export type Runner = typeof runner;
+export type Runner = ReturnType<typeof runnerOf>;

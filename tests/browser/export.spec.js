@@ -145,7 +145,7 @@ test("a name stays text in SVG, CSV and LaTeX", async ({ page }) => {
   await labelled(page, "Scenario name").fill(HOSTILE);
   await labelled(page, `Pin: ${HOSTILE}`).check();
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
-  expect((await measureSvg(page, await save("SVG: Pinned scenarios"))).texts).toContain(HOSTILE);
+  expect((await measureSvg(page, await save("SVG: The best plans compared"))).texts).toContain(HOSTILE);
   expect(String(await save("CSV: What differs"))).toContain(`"'=1+1`);
   expect(String(await save("LaTeX: What differs"))).toMatch(
     /\\&( |\\\\)\\textbackslash\{\}input\\\{x\\\}.*50\\%/,

@@ -1,5 +1,6 @@
 import { clamp } from "../../numerics/arrays.ts";
-import { density, splitPoint } from "../../numerics/normal.ts";
+import { density } from "../../numerics/normal.ts";
+import { splitPoint } from "../../numerics/quantile.ts";
 
 /** Numbers for BB, Bb and bb. */
 export type ByGenotype = [number, number, number];

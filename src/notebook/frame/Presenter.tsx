@@ -13,7 +13,7 @@ function turn(by: number): void {
 }
 
 /** With no talk built, every figure of the open scenario is a slide. */
-export function Presenter() {
+export default function Presenter() {
   const slide = useView((view) => view.slide ?? "");
   const name = useWorkspace((workspace) => nameOf(openScenario(workspace)));
   const status = useSolution((solution) => solution.status);

@@ -5,9 +5,9 @@ import type { Result } from "../../solve/result.ts";
 import type { Progress } from "../../solve/progress.ts";
 import type { Baselines, Iteration } from "../../solve/solve.ts";
 import { WorkerDied } from "../../worker/connection.ts";
-import type { SolveNews } from "../../worker/jobs.ts";
+import type { SolveNews } from "../../worker/solveJob.ts";
 import { messageOf, notify } from "./notices.ts";
-import { solver } from "./pools.ts";
+import { solverOf } from "./pools.ts";
 import { openScenario, useWorkspace } from "./workspace.ts";
 
 /** One solve, as far as it has got. */
@@ -108,7 +108,7 @@ export async function solveOpenScenario(mayRetry = true): Promise<void> {
     });
   };
   try {
-    const result = await solver.run("solve", [scenario], { signal, onNews: show });
+    const result = await solverOf(scenario).run("solve", [scenario], { signal, onNews: show });
     if (signal.aborted) return;
     show([{ result }], "done");
     if (run) staged.set(scenario, run);

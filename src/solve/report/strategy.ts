@@ -13,7 +13,8 @@ import { cashFlow, noCash, revenueOf, type CashFlow } from "../../breeding/profi
 import { replay } from "../../breeding/replay.ts";
 import type { Parents, Round } from "../../breeding/selection.ts";
 import { range, sum, zeros } from "../../numerics/arrays.ts";
-import { FAR, splitPoint, upperTail } from "../../numerics/normal.ts";
+import { FAR, upperTail } from "../../numerics/normal.ts";
+import { splitPoint } from "../../numerics/quantile.ts";
 import type { Generation, GroupSelection, Outline, StrategyResult } from "../result.ts";
 
 /** An infinite horizon is listed at least to this generation. */

@@ -1,6 +1,6 @@
 import type { Model } from "../../breeding/model.ts";
 import type { Policy } from "../../breeding/plan.ts";
-import { scenarioWarnings } from "../../scenario/file.ts";
+import { scenarioWarnings } from "../../scenario/warnings.ts";
 import { describeProblem, type Scenario } from "../../scenario/scenario.ts";
 import { formulaWarnings } from "./formulaChecks.ts";
 import { herdWarnings } from "./herdWarnings.ts";

@@ -1,4 +1,4 @@
-import { upperQuantile } from "../../numerics/normal.ts";
+import { upperQuantile } from "../../numerics/quantile.ts";
 import { studentSpan } from "../../numerics/student.ts";
 import type { Estimate } from "./sample.ts";
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Iteration } from "../../../solve/solve.ts";
-import type { SolveNews } from "../../../worker/jobs.ts";
+import type { SolveNews } from "../../../worker/solveJob.ts";
 import { whenWanted } from "../../state/attention.ts";
 import { messageOf } from "../../state/notices.ts";
 import { helpers } from "../../state/pools.ts";

@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { runner } from "./runner.ts";
-
-expose(runner);
