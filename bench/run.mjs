@@ -1,13 +1,19 @@
 // Measures the solvers and the page in one run, and prints the tables of docs/benchmarks.md.
-// Name solvers, everyday or page to run only that part.
+// Name solvers, everyday, page or memory to run only that part.
 import { cpus } from "node:os";
 import { measureEveryday } from "./everyday.mjs";
+import { measureMemory } from "./memory.mjs";
 import { measurePage } from "./page.mjs";
 import { measureSolvers } from "./solvers.mjs";
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log("| Measure | Result | Target | |\n| --- | --- | --- | --- |");
-const PARTS = { solvers: measureSolvers, everyday: measureEveryday, page: measurePage };
+const PARTS = {
+  solvers: measureSolvers,
+  everyday: measureEveryday,
+  page: measurePage,
+  memory: measureMemory,
+};
 const wanted = process.argv.slice(2);
 for (const [part, measure] of Object.entries(PARTS)) {
   if (wanted.length > 0 && !wanted.includes(part)) continue;

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { parseScenario } from "../src/index.ts";
 import { range, sum } from "../src/numerics/arrays.ts";
 import { seededRandom } from "../src/numerics/random.ts";
 import { studentSpan } from "../src/numerics/student.ts";
@@ -165,7 +167,13 @@ test.each([
   }
 });
 
-test("a seed gives the numbers that the first release gave", () => {});
+test.each(JSON.parse(readFileSync("tests/fixtures/version-1/simulations.json", "utf8")))(
+  "a seed gives the numbers that the first release gave (%#)",
+  ({ scenario, means }) => {
+    const simulation = simulate(parseScenario(scenario), 60, 5, 7);
+    for (const strategy of STRATEGIES) expectWithin(simulation[strategy].value.mean, means[strategy], 1e-12);
+  },
+);
 
 describe("inbreeding", () => {
   const handful = vary(THESIS, {

@@ -22,10 +22,10 @@ const [FRAME, REST, LAST_REST] = [90, 420, 3000];
 const FRAMES = {
   Bubbles: [6, 0],
   Lattice: [1, 0],
-  Search: [16, 0],
+  Search: [13, 0],
   Choose: [6, 1],
-  Collapse: [10, 2],
-  Zoom: [10, 2],
+  Collapse: [9, 2],
+  Zoom: [8, 1],
   Grow: [7, 0],
   Repeat: [2, 0],
   End: [1, 1],

@@ -1,7 +1,7 @@
 import { leastRoom } from "./sample.ts";
 import type { Protocol } from "./simulation.ts";
 
-// Every run within the limits must stay under 500 MB. The sizes here are from `node bench/memory.mjs`.
+// Every run within the limits must stay under 500 MB. `npm run bench -- memory` checks that.
 
 const MEGABYTE = 2 ** 20;
 
