@@ -84,6 +84,20 @@ test("progress shows on a terminal", () => {
   expect(write).toHaveBeenCalledWith(expect.stringMatching(/#{15}\.{15}\] 2 of 4 cells/));
 });
 
+test("a solve that lasts tells a terminal its best plan so far, and then clears the line", async () => {
+  const write = vi.fn();
+  let now = 0;
+  onTestFinished(() => vi.restoreAllMocks());
+  vi.spyOn(performance, "now").mockImplementation(() => (now += 50));
+  vi.spyOn(console, "log").mockImplementation(() => {});
+  vi.spyOn(process, "stderr", "get").mockReturnValue({ isTTY: true, columns: 200, write });
+  await solveCommand.run({}, FOR_EVER);
+  expect(write).toHaveBeenCalledWith(
+    expect.stringMatching(/Best so far: 60\.\d+\. Trying a plan that tests the gene for/),
+  );
+  expect(write).toHaveBeenLastCalledWith("\r\x1b[K");
+});
+
 test("simulate repeats by seed, and says what it leaves out", () => {
   const simulate = (...more) =>
     run(["simulate", FILE, "--animals", "60", "--replicates", "20", ...more]).stdout;

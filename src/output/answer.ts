@@ -48,7 +48,7 @@ export function leadOver(
 }
 
 /** A difference in value. An amount that has no unit is only there to be compared, and needs fewer digits. */
-export function margin(scenario: Scenario, difference: number): string {
+function margin(scenario: Scenario, difference: number): string {
   const isBare = scenario.objective.kind !== "final" && currencyOf(scenario) === undefined;
   return valueAmount(scenario, Math.abs(difference), isBare ? 2 : 3);
 }
@@ -68,7 +68,7 @@ function withoutTest(scenario: Scenario): string {
 }
 
 /** "test the males for 2 generations, until year 3", with a clause for each gene. */
-export function describeTesting(scenario: Scenario, testedGenerations: (number | null)[]): string {
+function describeTesting(scenario: Scenario, testedGenerations: (number | null)[]): string {
   const { genes } = scenario;
   const clauses = testedGenerations.map((tested, j) => {
     const gene = genes.length > 1 ? geneLabel(scenario, j) : undefined;

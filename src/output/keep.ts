@@ -11,7 +11,7 @@ import { cutoffsOf, rankingOf } from "./ranking.ts";
 /** Stands for the herd where its size is not given. */
 export const NOMINAL_CANDIDATES = 1000;
 
-export const NOT_TESTED = "not tested";
+const NOT_TESTED = "not tested";
 
 /** The animals of one sex and generation that have the same test results. */
 export interface Pen {

@@ -13,7 +13,6 @@ import { decimalsFor } from "./numbers.ts";
 import { cutoffDecimals, cutoffsOf, rankingOf } from "./ranking.ts";
 import { tabulate, type Field, type Table } from "./table.ts";
 import {
-  GENERATION,
   timeFields,
   traitName,
   traitsIn,
@@ -24,8 +23,6 @@ import {
 } from "./units.ts";
 
 export type PlanPart = "fractions" | "truncationPoints" | "cutoffs" | "indexWeights";
-
-export { GENERATION };
 
 export function planOf(result: Result, strategy: ShownStrategy): StrategyResult {
   return result[strategy] ?? result.genotypic;

@@ -11,10 +11,6 @@ export function strategiesOf(outcomes: { standard?: unknown }): ShownStrategy[] 
   return outcomes.standard ? ["optimal", "genotypic", "standard", "mass"] : [...STRATEGIES];
 }
 
-export function byStrategy<T>(make: (strategy: Strategy) => T): Record<Strategy, T> {
-  return { optimal: make("optimal"), genotypic: make("genotypic"), mass: make("mass") };
-}
-
 export interface Result extends Record<Strategy, StrategyResult> {
   version: 1;
   scenario: Scenario;

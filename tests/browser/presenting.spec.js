@@ -66,7 +66,7 @@ test("a handout has the parameters, equations, figures, tables and notes, and no
   await expect(page.locator(".equation .katex").first()).toBeVisible();
   await expect(figure(page, "bubbles").locator("canvas").first()).toBeVisible();
   await expect(figure(page, "paths").locator(".note .katex")).toBeVisible();
-  await expect(page.locator(":is(input, select, textarea, button:not(.term)):visible")).toHaveCount(0);
+  await expect(page.locator(":is(input, select, textarea, button):visible")).toHaveCount(0);
 });
 
 test("a term opens the glossary at its definition, and gets the focus back", async ({ page }) => {

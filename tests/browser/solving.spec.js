@@ -27,6 +27,9 @@ test("a long solve shows its progress, and can be cancelled", async ({ page }) =
   await openGroup(page, "More genetics");
   await field(page, "Select the sexes apart").check();
   await field(page, "Target grain").fill("1e-9");
+  await expect(answer(page)).toContainText(
+    /The best plan so far has a value of [\d.]+\. Trying bubbles on a plan that/,
+  );
   await button(status(page), "Cancel").click();
   await expect(page.locator(".trouble")).toContainText("The solve was cancelled");
   await expect(answer(page)).not.toContainText("Solving");

@@ -84,7 +84,7 @@ export function tooltip<Item>(
 }
 
 /** Shows a mark only under the pointer. Plot then redraws it with a label that ARIA forbids, unless it is hidden. */
-export function pointed<Options>(options: Options & Plot.PointerOptions) {
+function pointed<Options>(options: Options & Plot.PointerOptions) {
   return Plot.pointer({ ...options, ariaHidden: "true" });
 }
 

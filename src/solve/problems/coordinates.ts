@@ -73,11 +73,7 @@ function frequencyCoordinates(model: Model): Coordinates {
     dimensions: fractions.map((_, group) => ({ kind: "frequency", gene: 0, group })),
     blockSize: 1,
 
-    herdOf: (state) =>
-      herdWith(
-        model,
-        state.flatMap((p) => [1 - p, p]),
-      ),
+    herdOf: ([p, q]) => herdWith(model, fractions.length === 1 ? [1 - p, p] : [1 - p, p, 1 - q, q]),
     gainFrom(from, stage = 0) {
       const shares = sharesOf(from);
       const steps = (byStage[stage] ??= fractions.map((Q) => new NearbySteps(Q)));

@@ -25,7 +25,7 @@ const [LINE_WORK, PROOF_WORK] = [4e6, 4e5];
 
 const LATEST_STOP = 500;
 
-export function costOfTesting({ economy }: Model, tested: Stops): number {
+function costOfTesting({ economy }: Model, tested: Stops): number {
   return sum(tested.map((stop, j) => economy.testCosts[j] * annuity(economy, 1, stop)));
 }
 

@@ -20,7 +20,7 @@ export const useShown = create<{ slide?: TalkSlide; missing?: string }>(() => ({
 const WAIT_MILLISECONDS = 30;
 const WATCH_MILLISECONDS = 200;
 
-export function hasItsScenarios({ entries }: Workspace, slide: TalkSlide): boolean {
+function hasItsScenarios({ entries }: Workspace, slide: TalkSlide): boolean {
   const ids = "exhibit" in slide ? [slide.scenario, ...scenariosOf(slide)] : [];
   return ids.every((id) => entries.some((entry) => entry.id === id));
 }

@@ -48,7 +48,7 @@ export interface Group {
 
 export type Mark = Shape | Label | Group;
 
-export const TYPE_SIZE = 12.5;
+const TYPE_SIZE = 12.5;
 
 /** From a label's middle down to its baseline, as a share of its size. */
 export const TO_BASELINE = 0.34;

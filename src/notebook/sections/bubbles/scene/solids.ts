@@ -10,7 +10,7 @@ import type { CloseLens, Lens } from "./view.ts";
 
 // What the plane and the cubes share. In both, a bubble is a solid seen from one side, and time runs along the path.
 
-export function hullOf(points: XY[]): string {
+function hullOf(points: XY[]): string {
   const hull = polygonHull(points.map(([x, y]) => [x, y]));
   return hull && hull.length > 2 ? polygon(hull) : polyline(points);
 }
