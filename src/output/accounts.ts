@@ -6,7 +6,7 @@ import { isSizeKnown } from "../solve/report/herdWarnings.ts";
 import type { Generation, Result } from "../solve/result.ts";
 import { leadOver } from "./answer.ts";
 import { plural } from "./numbers.ts";
-import { moment, money } from "./units.ts";
+import { currencyOf, moment, money } from "./units.ts";
 
 /** What testing does for the best plan, against never testing. Amounts are present values. */
 export interface Accounts {
@@ -76,4 +76,17 @@ export function describeAccounts(result: Result): string | undefined {
       : `They have paid back by ${moment(scenario, paidBack)}.`,
     ...(breakEvenTestCost ? [`Testing breaks even at ${money(scenario, breakEvenTestCost)} a test.`] : []),
   ].join(" ");
+}
+
+/** Whether the strategies are compared in money, because the user counts in it or one trait's mean would mislead. */
+export function comparesProfit(scenario: Scenario): boolean {
+  const { objective, economics, secondTrait, genes } = scenario;
+  const isMoreThanMean =
+    economics.formula !== undefined ||
+    secondTrait !== undefined ||
+    genes.some(({ mortality }) => mortality > 0);
+  return (
+    objective.kind !== "final" &&
+    (isMoreThanMean || isSizeKnown(scenario) || currencyOf(scenario) !== undefined)
+  );
 }

@@ -19,8 +19,6 @@ import {
   yearOf,
 } from "./units.ts";
 
-export { valueDecimals };
-
 /** How sure the solver is of its plan. A result is one. */
 export interface Standing {
   converged: boolean;
@@ -28,8 +26,7 @@ export interface Standing {
 }
 
 /** A plan is called optimal only if it has converged, and no other peak can be higher. */
-export function strategyNames(standing: Standing | boolean = true): Record<ShownStrategy, string> {
-  const { converged, exhaustive = true } = typeof standing === "boolean" ? { converged: standing } : standing;
+export function strategyNames({ converged, exhaustive = true }: Standing): Record<ShownStrategy, string> {
   const optimal = converged ? (exhaustive ? "Optimal" : "Best found") : "Best so far";
   return { optimal, genotypic: "Genotypic", standard: "Standard", mass: "Mass" };
 }
@@ -61,7 +58,7 @@ const BASES: Record<Ranking, string> = {
 };
 
 /** Completes "select …", for animals that are not tested. */
-function withoutTest(scenario: Scenario): string {
+export function withoutTest(scenario: Scenario): string {
   const [males, females] = [rankingOf(scenario, "males"), rankingOf(scenario, "females")];
   if (males === females) return BASES[males];
   return `the males ${BASES[males]} and the females ${BASES[females]}`;
@@ -140,7 +137,7 @@ export function answerOf(result: Result): string {
 }
 
 /** A value with the digits of a table. One that is not in a currency can have more. */
-function fullValue(scenario: Scenario, value: number, moreDecimals: number): string {
+export function fullValue(scenario: Scenario, value: number, moreDecimals = 0): string {
   const decimals = valueDecimals(scenario);
   return hasPrices(scenario) && currencyOf(scenario)
     ? money(scenario, Number(value.toFixed(Math.min(2, decimals))), 15)
@@ -163,7 +160,7 @@ export function describeValue(result: Result): string {
 
 /** A plan that the solver has reached on its way. */
 export function describeBestSoFar(scenario: Scenario, { value, testedGenerations }: Outline): string {
-  const worth = fullValue(scenario, value, 0);
+  const worth = fullValue(scenario, value);
   return scenario.objective.kind === "final"
     ? `The best plan so far has a value of ${worth}.`
     : `The best plan so far is to ${describeTesting(scenario, testedGenerations)}, with a present value of ${worth}.`;

@@ -95,9 +95,13 @@ export function valueName(programme: Programme): string {
   return signOf(programme.trait) > 0 ? "Final genetic mean" : "Minus the final genetic mean";
 }
 
+export function valueUnit(programme: Programme): string | undefined {
+  return hasPrices(programme) ? currencyOf(programme) : traitUnit(programme);
+}
+
 /** For an axis or a heading: the value, or anything else in its units, such as "Over mass selection". */
 export function valueLabel(programme: Programme, label = valueName(programme)): string {
-  return withUnit(label, hasPrices(programme) ? currencyOf(programme) : traitUnit(programme));
+  return withUnit(label, valueUnit(programme));
 }
 
 /** A value of the objective, or a difference between two, for a sentence. */

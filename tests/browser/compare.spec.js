@@ -26,7 +26,7 @@ test("pinned scenarios are overlaid, with a table of only what differs", async (
   await expect(table(page, "What differs").getByRole("row", { name: "Heritability" })).toContainText(
     /0\.3.*0\.5/,
   );
-  await expect(table(page, "What differs")).toContainText("6.4577");
+  await expect(table(page, "What differs")).toContainText("6.4578");
   await expect(table(page, "What differs")).not.toContainText("Gene effect");
   await expect(figure(page, "comparison").locator(".legend li")).toHaveText(["Base", "Base (2)"]);
 });

@@ -12,9 +12,9 @@ export const STRATEGY_LOOKS: Record<ShownStrategy, Look> = {
 };
 
 /** In the order of `strategiesOf`, so with standard selection where the outcomes have it. */
-export function strategyLegend(outcomes: (Standing & { standard?: unknown }) | boolean = true): LegendItem[] {
+export function strategyLegend(outcomes: Standing & { standard?: unknown }): LegendItem[] {
   const names = strategyNames(outcomes);
-  return strategiesOf(typeof outcomes === "boolean" ? {} : outcomes).map((strategy) => ({
+  return strategiesOf(outcomes).map((strategy) => ({
     label: strategy === "optimal" ? names.optimal : `${names[strategy]} selection`,
     ...STRATEGY_LOOKS[strategy],
   }));

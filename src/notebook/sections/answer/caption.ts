@@ -1,9 +1,10 @@
 import { signOf } from "../../../breeding/programme.ts";
-import { listed, plural } from "../../../output/numbers.ts";
+import { comparesProfit } from "../../../output/accounts.ts";
+import { plural } from "../../../output/numbers.ts";
 import { traitName } from "../../../output/units.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { strategiesOf, type Outline, type ShownStrategy } from "../../../solve/result.ts";
-import { coinciding, comparesProfit, type Outcomes } from "./charts.ts";
+import type { Outline } from "../../../solve/result.ts";
+import { describeCoincidingPaths, type Outcomes } from "./charts.ts";
 
 // Figure 1's caption, in the parts that depend on the result.
 
@@ -24,19 +25,16 @@ export function describeGenotypic(scenario: Scenario, { genotypic, mass }: Outco
 }
 
 export function describeLines(scenario: Scenario, outcomes: Outcomes): string {
-  const nameOf = (strategy: ShownStrategy) =>
-    strategy === "optimal" ? "the best plan" : `${strategy} selection`;
   const direction = signOf(scenario.trait) < 0 ? ": below zero is better" : "";
   const mean = scenario.secondTrait
     ? `mean ${traitName(scenario).replace(/^the /, "of the ")}`
     : "genetic mean";
-  const { sets, panels } = coinciding(scenario, outcomes);
-  if (sets[0]?.length === strategiesOf(outcomes).length) return "All the lines coincide.";
   return [
     comparesProfit(scenario)
       ? "The last panel sums each one's profit, after its tests, less that of mass selection."
       : `The last panel draws each one's ${mean} less that of mass selection${direction}.`,
-    ...sets.map((set) => `The lines of ${listed(set.map(nameOf))} coincide.`),
-    ...(panels.length > 0 ? [`All lines coincide in ${listed(panels.map((title) => `“${title}”`))}.`] : []),
-  ].join(" ");
+    describeCoincidingPaths(scenario, outcomes),
+  ]
+    .join(" ")
+    .trim();
 }

@@ -1,21 +1,13 @@
-import { runningLead } from "../../../output/accounts.ts";
+import { comparesProfit, runningLead } from "../../../output/accounts.ts";
 import type { Standing } from "../../../output/answer.ts";
-import {
-  currencyOf,
-  moneyLabel,
-  ofTrait,
-  traitAxis,
-  traitsIn,
-  traitUnit,
-  withUnit,
-} from "../../../output/units.ts";
+import { moneyLabel, ofTrait, traitAxis, traitsIn, traitUnit, withUnit } from "../../../output/units.ts";
 import { ofGene } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { isSizeKnown } from "../../../solve/report/herdWarnings.ts";
 import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from "../../../solve/result.ts";
+import { describeCoinciding } from "../../figure/coinciding.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";
-import { extent, gapBetween, type XY } from "../../figure/marks.ts";
+import { extent, gapBetween } from "../../figure/marks.ts";
 import { FREQUENCY_AXIS, switchMarks, tracksDrawing, type Track } from "../../figure/tracks.ts";
 
 /** A result, or as much of one as a solve has reached. */
@@ -23,28 +15,12 @@ export type Outcomes = Record<Strategy, Outline> & { standard?: Outline } & Stan
 
 type Row = Outline["generations"][number];
 
-/** Lines closer than this share of their panel's height are drawn on top of each other. */
-const LINE_WIDTH = 0.005;
-
 function outlineOf(outcomes: Outcomes, strategy: ShownStrategy): Outline {
   return outcomes[strategy] ?? outcomes.genotypic;
 }
 
 function linesOf(outcomes: Outcomes): Row[][] {
   return strategiesOf(outcomes).map((strategy) => outlineOf(outcomes, strategy).generations);
-}
-
-/** Whether the strategies are compared in money, because the user counts in it or one trait's mean would mislead. */
-export function comparesProfit(scenario: Scenario): boolean {
-  const { objective, economics, secondTrait, genes } = scenario;
-  const isMoreThanMean =
-    economics.formula !== undefined ||
-    secondTrait !== undefined ||
-    genes.some(({ mortality }) => mortality > 0);
-  return (
-    objective.kind !== "final" &&
-    (isMoreThanMean || isSizeKnown(scenario) || currencyOf(scenario) !== undefined)
-  );
 }
 
 function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
@@ -92,31 +68,10 @@ export function strategyPaths(scenario: Scenario, outcomes: Outcomes): Drawing {
   return { ...tracksDrawing(strategyLegend(outcomes), linesOf(outcomes), tracks, scenario), height: 240 };
 }
 
-/** Lines that are drawn on top of each other: sets of strategies in every panel, and all of them in some panels. */
-export function coinciding(
-  scenario: Scenario,
-  outcomes: Outcomes,
-): { sets: ShownStrategy[][]; panels: string[] } {
-  const strategies = strategiesOf(outcomes);
-  const panels = tracksOf(scenario, outcomes).map(({ title, read, y }) => {
-    const lines = linesOf(outcomes).map((rows, line) => rows.map((row, t) => read(row, t, line) ?? 0));
-    const domain = typeof y === "string" ? undefined : (y.domain as XY | undefined);
-    const [low, high] = domain ?? extent(lines.flat());
-    const coincide = (one: number, other: number) =>
-      lines[one].every(
-        (value, t) => Math.abs(value - (lines[other].at(t) ?? value)) <= LINE_WIDTH * (high - low),
-      );
-    return { title, coincide };
-  });
-  const firstAlike = strategies.map((_, line) =>
-    strategies.findIndex((_, other) => panels.every(({ coincide }) => coincide(line, other))),
+/** Sentences on the strategies whose lines are drawn on top of each other. */
+export function describeCoincidingPaths(scenario: Scenario, outcomes: Outcomes): string {
+  const names = strategiesOf(outcomes).map((strategy) =>
+    strategy === "optimal" ? "the best plan" : `${strategy} selection`,
   );
-  return {
-    sets: strategies
-      .map((_, first) => strategies.filter((_, line) => firstAlike[line] === first))
-      .filter((set) => set.length > 1),
-    panels: panels
-      .filter(({ coincide }) => strategies.every((_, line) => coincide(0, line)))
-      .map(({ title }) => title),
-  };
+  return describeCoinciding(names, linesOf(outcomes), tracksOf(scenario, outcomes));
 }

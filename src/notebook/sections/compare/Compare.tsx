@@ -5,7 +5,8 @@ import { PRESETS } from "../../../scenario/presets.ts";
 import { withoutStaleWords } from "../../../scenario/presetList.ts";
 import { LIMITS, type Scenario } from "../../../scenario/scenario.ts";
 import type { Result } from "../../../solve/result.ts";
-import { comparisonDrawing, differences } from "./comparison.ts";
+import { comparison } from "./comparison.ts";
+import { differences } from "./differences.ts";
 import { DataTable } from "../../figure/DataTable.tsx";
 import { Figure } from "../../figure/Figure.tsx";
 import { messageOf } from "../../state/notices.ts";
@@ -153,22 +154,21 @@ function Pinned() {
     [pinned],
   );
   const { output, error, isPending } = useJob(job);
-  const drawing = useMemo(
-    () => (output?.solved.length ? comparisonDrawing(output.names, output.solved) : undefined),
+  const compared = useMemo(
+    () => (output?.solved.length ? comparison(output.names, output.solved) : undefined),
     [output],
   );
   if (pinned.length === 0) return null;
-  if (!output || !drawing) return <Awaited error={error} />;
+  if (!output || !compared) return <Awaited error={error} />;
   return (
     <>
       <Figure
         id="comparison"
         title="The best plans compared"
-        drawing={drawing}
+        drawing={compared.drawing}
         flag={isPending && "Updating…"}
       >
-        The best plan of each. The advantage is in standard deviations, so that different traits can share the
-        axis.
+        {compared.caption}
       </Figure>
       <DataTable id="differences" title="What differs" table={differences(output.names, output.solved)}>
         Inputs that are the same in all are left out.

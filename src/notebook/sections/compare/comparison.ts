@@ -1,74 +1,72 @@
-import { describeStop, leadOver } from "../../../output/answer.ts";
-import { significant } from "../../../output/numbers.ts";
-import type { Entry, Table } from "../../../output/table.ts";
-import { labelAt, parameterPaths, valueAt } from "../../../scenario/paths.ts";
+import { signOf } from "../../../breeding/programme.ts";
+import { comparesProfit, runningLead } from "../../../output/accounts.ts";
+import { currencyOf, hasYears, traitUnit, withUnit } from "../../../output/units.ts";
+import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Generation, Result } from "../../../solve/result.ts";
+import { describeCoinciding } from "../../figure/coinciding.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { seriesLook } from "../../figure/looks.ts";
 import { FREQUENCY_AXIS, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
 
-export function comparisonDrawing(names: string[], results: Result[]): Drawing {
-  const { genes } = results.reduce((a, b) =>
-    b.scenario.genes.length > a.scenario.genes.length ? b : a,
-  ).scenario;
-  return tracksDrawing<Generation>(
-    names.map((name, i) => ({
-      label: results[i].converged ? name : `${name} (not converged)`,
-      ...seriesLook(i),
-    })),
-    results.map(({ optimal }) => optimal.generations),
-    [
-      ...genes.map((_, j): Track<Generation> => ({
-        title: genes.length > 1 ? `Frequency of gene ${j + 1}` : "Gene frequency",
-        y: FREQUENCY_AXIS,
-        read: ({ frequency }) => frequency[j],
-      })),
-      {
-        title: "Advantage over mass selection",
-        y: "In phenotypic SDs",
-        under: [ZERO_LINE],
-        read: ({ geneticMean }, t, i) =>
-          (geneticMean - results[i].mass.generations[t].geneticMean) / results[i].scenario.trait.phenotypicSd,
-      },
-    ],
-  );
+function areAlike(results: Result[], read: (scenario: Scenario) => unknown): boolean {
+  return results.every(({ scenario }) => read(scenario) === read(results[0].scenario));
 }
 
-/** The inputs that differ, and then the results. */
-export function differences(names: string[], results: Result[]): Table {
-  const scenarios = results.map(({ scenario }) => scenario);
-  const entryOf = (value: unknown): Entry =>
-    typeof value === "boolean"
-      ? value
-        ? "on"
-        : "off"
-      : typeof value === "number" || typeof value === "string"
-        ? value
-        : null;
-  const inputs = [...new Set(scenarios.flatMap(parameterPaths))].flatMap((path) => {
-    const values = scenarios.map((scenario) => entryOf(valueAt(scenario, path)));
-    const unnamed = {
-      ...scenarios[0],
-      genes: Array.from({ length: Math.max(...scenarios.map(({ genes }) => genes.length)) }, () => ({
-        ...scenarios[0].genes[0],
-        name: "",
-      })),
+/** Each plan's lead over its own mass selection, on the most telling scale that the scenarios share. */
+function advantageOf(results: Result[]): { track: Track<Generation>; meaning: string } {
+  const [{ scenario }] = results;
+  if (results.every((result) => comparesProfit(result.scenario)) && areAlike(results, currencyOf)) {
+    const leads = results.map(({ optimal, mass }) => runningLead(optimal.generations, mass.generations));
+    const y = withUnit("Discounted profit so far", currencyOf(scenario));
+    return {
+      track: { title: "Profit over mass selection", y, read: (_, t, i) => leads[i][t] },
+      meaning:
+        "The last panel sums its profit, after its tests, less that of mass selection in the same scenario.",
     };
-    return new Set(values).size > 1 ? [[labelAt(unnamed, path), ...values]] : [];
-  });
-  const row = (label: string, read: (result: Result) => Entry) => [label, ...results.map(read)];
+  }
+  const unit = areAlike(results, traitUnit) ? traitUnit(scenario) : undefined;
+  const ofFirst = results.some((result) => result.scenario.secondTrait) ? " of the first trait" : "";
   return {
-    columns: [
-      { label: "Quantity" },
-      ...names.map((label) => ({ label, format: (value: number) => significant(value, 7) })),
-    ],
-    rows: [
-      ...inputs,
-      row("Value of the best plan", ({ optimal }) => optimal.value),
-      row("Over mass selection", (result) => leadOver(result, "mass")),
-      row("Over genotypic selection", (result) => leadOver(result, "genotypic")),
-      row("Tested", ({ optimal }) => optimal.testedGenerations.map(describeStop).join("; ")),
-      row("Converged", ({ converged }) => (converged ? "yes" : "no")),
-    ],
+    track: {
+      title: "Advantage over mass selection",
+      y: withUnit("Lead in genetic mean", unit ?? "phenotypic SDs"),
+      read({ geneticMean }, t, i) {
+        const { mass, scenario } = results[i];
+        const lead = signOf(scenario.trait) * (geneticMean - mass.generations[t].geneticMean);
+        return unit ? lead : lead / scenario.trait.phenotypicSd;
+      },
+    },
+    meaning: `The last panel is how much better its genetic mean${ofFirst} is than that of mass selection in the same scenario.`,
+  };
+}
+
+export function comparison(names: string[], results: Result[]): { drawing: Drawing; caption: string } {
+  const genes = Math.max(...results.map(({ scenario }) => scenario.genes.length));
+  const { track, meaning } = advantageOf(results);
+  const tracks = [
+    ...Array.from({ length: genes }, (_, j): Track<Generation> => ({
+      title: genes > 1 ? `Frequency of gene ${j + 1}` : "Gene frequency",
+      y: FREQUENCY_AXIS,
+      read: ({ frequency }) => frequency[j],
+    })),
+    { ...track, under: [ZERO_LINE] },
+  ];
+  const legend = names.map((name, i) => ({
+    label: results[i].converged ? name : `${name} (not converged)`,
+    ...seriesLook(i),
+  }));
+  const lines = results.map(({ optimal }) => optimal.generations);
+  const sharesCalendar = areAlike(
+    results,
+    (scenario) => hasYears(scenario) && scenario.herd.yearsPerGeneration,
+  );
+  const coinciding = describeCoinciding(
+    names.map((name) => `“${name}”`),
+    lines,
+    tracks,
+  );
+  return {
+    drawing: tracksDrawing(legend, lines, tracks, sharesCalendar ? results[0].scenario : undefined),
+    caption: `Each line is one scenario's best plan. ${meaning} ${coinciding}`.trim(),
   };
 }

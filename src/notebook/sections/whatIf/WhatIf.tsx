@@ -1,7 +1,8 @@
 import { useCallback, useMemo, useState } from "react";
 import { clamp, range } from "../../../numerics/arrays.ts";
-import { leadOver, valueDecimals } from "../../../output/answer.ts";
-import { fixed, percent, significant } from "../../../output/numbers.ts";
+import { fullValue, leadOver, withoutTest } from "../../../output/answer.ts";
+import { fixed, percent } from "../../../output/numbers.ts";
+import { valueAmount, valueDecimals } from "../../../output/units.ts";
 import { whyNot } from "../../../solve/methods/applicability.ts";
 import type { Result, StrategyResult } from "../../../solve/result.ts";
 import { whatIfDrawing } from "./charts.ts";
@@ -105,17 +106,18 @@ function OwnPath({ result }: { result: Result }) {
         onDrag={drag}
         flag={output.result.scenario !== scenario && "Updating…"}
       >
-        Small detours usually cost little. After the last point, selection is on phenotype alone.
+        The gene is tested in each generation that leads to a point. With no test, you select{" "}
+        {withoutTest(scenario)}.
       </Figure>
     </>
   );
 }
 
 function describeLoss(result: Result, value: number): string {
-  const decimals = valueDecimals(result.scenario);
+  const { scenario } = result;
   const [loss, information] = [result.optimal.value - value, leadOver(result, "mass")];
-  const worth = `The best plan along your path is worth ${fixed(value, decimals)}`;
-  if (Math.abs(loss) < 0.5 * 10 ** -decimals) return `${worth}, and loses nothing.`;
-  if (loss < 0) return `${worth}, which is ${significant(-loss)} more than the solver's plan.`;
-  return `${worth}. It loses ${significant(loss)}${information > 0 ? `, or ${percent(loss / information, 2)} of what the test is worth` : ""}.`;
+  const worth = `The best plan along your path is worth ${fullValue(scenario, value)}`;
+  if (Math.abs(loss) < 0.5 * 10 ** -valueDecimals(scenario)) return `${worth}, and loses nothing.`;
+  if (loss < 0) return `${worth}, which is ${valueAmount(scenario, -loss)} more than the solver's plan.`;
+  return `${worth}. It loses ${valueAmount(scenario, loss)}${information > 0 ? `, or ${percent(loss / information, 2)} of what the test is worth` : ""}.`;
 }

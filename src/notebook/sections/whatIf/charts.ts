@@ -13,12 +13,12 @@ const REACH = {
   shape: "box",
 } as const;
 
-export function whatIfDrawing({ optimal, converged }: Result, yours: WhatIf, chosen: number): Drawing {
+export function whatIfDrawing(result: Result, yours: WhatIf, chosen: number): Drawing {
   const handles = yours.reach.map((_, i): XY => [i + 1, yours.generations[i + 1].frequency[0]]);
   const reaches = yours.reach.map(([low, high], i) => ({ t: i + 1, low, high }));
   const drawing = tracksDrawing<Generation>(
-    [YOURS, strategyLegend(converged)[0]],
-    [yours.generations, optimal.generations],
+    [YOURS, strategyLegend(result)[0]],
+    [yours.generations, result.optimal.generations],
     [
       {
         title: "Gene frequency",
@@ -39,6 +39,7 @@ export function whatIfDrawing({ optimal, converged }: Result, yours: WhatIf, cho
         read: ({ frequency }) => frequency[0],
       },
     ],
+    result.scenario,
   );
   return { ...drawing, legend: [...drawing.legend, REACH], height: 340 };
 }
