@@ -88,6 +88,7 @@ test.each([
   for (let end = text.indexOf("{") + 1; end <= text.lastIndexOf("}"); end++)
     expect(() => parseScenario(text.slice(0, end))).toThrow(/not valid JSON/);
   expect(() => parseScenario(text.slice(0, 200))).toThrow("cut short");
+  expect(() => parseScenario(text.slice(0, text.lastIndexOf("}")))).toThrow("cut short");
 });
 
 test("any text is either read or refused with a ScenarioError", () => {

@@ -287,11 +287,22 @@ describe("the verdict", () => {
   });
 
   test.each([
-    [-0.13, 0.84, {}, /inconclusive: the 95% interval, −3\.74 to 3\.48, covers zero\. About 990 replicates/],
+    [
+      -0.13,
+      0.84,
+      {},
+      /inconclusive: the 95% interval, −3\.74 to 3\.48, covers zero\. .* seen would take about 990 replicates/,
+    ],
+    [
+      -0.13,
+      0.84,
+      { predictedAdvantage: 0.01 },
+      /990 replicates, and one of the size predicted about 170,000\. One run/,
+    ],
     [3, 0.84, {}, /inconclusive/],
     [3, 0.84, { replicates: 100 }, /above zero: the plan pays/],
     [-4, 0.84, {}, /below zero: mass selection does better/],
-    [0.01, 0.84, {}, /about 170,000 replicates to settle, and one run allows 10,000/],
+    [0.01, 0.84, {}, /about 170,000 replicates\. One run allows 10,000/],
     [1, null, { replicates: 1 }, /One replicate is inconclusive/],
     [4, 0.84, { usesTest: false }, /never tests.*any difference is chance\.$/],
   ])("on an advantage of %d with an error of %d, %j", (mean, standardError, more, expected) => {

@@ -78,3 +78,16 @@ test("text wraps at spaces, and within a word only if it must", () => {
   expect(lines("a rare  gene of note")).toEqual(["a rare", "gene of", "note"]);
   expect(lines("梅山猪梅山猪梅山猪 x")).toEqual(["梅山猪梅山猪梅", "山猪 x"]);
 });
+
+test("a long text among numbers wraps, and parts no value from its unit", () => {
+  const rows = [
+    ["Price", 1.5, "$/kg"],
+    ["Revenue", "Y*(price - fall*(Z - best)^2) + ".repeat(4), "$"],
+  ];
+  const latex = toLatex(
+    { columns: ["Parameter", "Value", "Unit"].map((label) => ({ label })), rows },
+    "Inputs",
+  );
+  expect(latex).not.toContain("part 1");
+  expect(latex).toMatch(/raggedleft.*p\{[\d.]+em\}/);
+});

@@ -63,7 +63,9 @@ function writePart(table: Table, { size, columns }: Part, caption: string, width
     };
     const heading = headingLines(column, width, widthOf);
     return {
-      type: isParagraph ? `>{\\raggedright\\arraybackslash}p{${width.toFixed(1)}em}` : side,
+      type: isParagraph
+        ? `>{\\ragged${side === "r" ? "left" : "right"}\\arraybackslash}p{${width.toFixed(1)}em}`
+        : side,
       heading:
         heading.length > 1
           ? within("tabular", `[b]{@{}${side}@{}}`, [heading.join("\\\\")]).join("")

@@ -1,6 +1,6 @@
 import { range, sum } from "../numerics/arrays.ts";
 import { mathWidth, textWidth } from "./latexText.ts";
-import { formatEntry, isNumeric, type Table } from "./table.ts";
+import { formatEntry, type Table } from "./table.ts";
 
 // Fits a table to the text block of a thesis. Widths are in ems, and hold for a document in 12 pt or smaller.
 
@@ -50,8 +50,11 @@ function needOf(table: Table, column: number, widthOf: (text: string) => number)
   // A minus sign is wider than the hyphen that stands for it.
   const sign = table.rows.some((row) => Number(row[column]) < 0) ? 0.4 : 0;
   const power = texts.some((text) => /\de[-+]/.test(text)) ? 2 : 0;
-  const whole = isNumeric(table, column) ? entries + sign + power : entries;
-  const body = isNumeric(table, column) ? whole : Math.min(whole, NARROWEST_TEXT);
+  // Text may wrap, even among numbers.
+  const numbers =
+    widest(texts.filter((_, r) => typeof table.rows[r][column] === "number").map(widthOf)) + sign + power;
+  const whole = Math.max(entries, numbers);
+  const body = Math.max(numbers, Math.min(whole, NARROWEST_TEXT));
   return {
     column,
     least: Math.max(body, heading),

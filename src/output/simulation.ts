@@ -81,13 +81,15 @@ function verdictOf(simulation: Simulation): string {
   const span = `${percent(CONFIDENCE)} interval, ${amountTo(simulation, low)} to ${amountTo(simulation, high)},`;
   if (low > 0) return `The ${span} is above zero: the plan pays in a herd of this size.`;
   if (high < 0) return `The ${span} is below zero: mass selection does better in a herd of this size.`;
-  const needed = replicatesToSettle(advantage.mean, advantage.standardError ?? 0, replicates);
+  const [seen, predicted] = [advantage.mean, simulation.predictedAdvantage].map((effect) =>
+    replicatesToSettle(effect, advantage.standardError ?? 0, replicates),
+  );
   const most = mostReplicates(scenario, animals);
-  const cure =
-    needed <= most
-      ? `About ${grouped(roundedUp(needed))} replicates would settle a difference of the size seen.`
-      : `A difference as small as that seen would take ${needed < 1e9 ? `about ${grouped(roundedUp(needed))}` : "billions of"} replicates to settle, and one run allows ${grouped(most)}.`;
-  return `This is inconclusive: the ${span} covers zero. ${cure}`;
+  const count = (needed: number) => (needed < 1e9 ? `about ${grouped(roundedUp(needed))}` : "over a billion");
+  // A difference that is mostly chance makes the task look easier than it is.
+  const ifPredicted = predicted > 2 * seen ? `, and one of the size predicted ${count(predicted)}` : "";
+  const limit = Math.max(seen, ifPredicted ? predicted : 0) > most ? ` One run allows ${grouped(most)}.` : "";
+  return `This is inconclusive: the ${span} covers zero. To settle a difference of the size seen would take ${count(seen)} replicates${ifPredicted}.${limit}`;
 }
 
 /** To two digits. */

@@ -30,3 +30,12 @@ test("pinned scenarios are overlaid, with a table of only what differs", async (
   await expect(table(page, "What differs")).not.toContainText("Gene effect");
   await expect(figure(page, "comparison").locator(".legend li")).toHaveText(["Base", "Base (2)"]);
 });
+
+test("undoing the first edit of a preset goes back to that preset", async ({ page }) => {
+  await open(page, "pig-mc4r");
+  const title = page.getByRole("heading", { level: 1 });
+  await field(page, "Heritability").fill("0.5");
+  await expect(title).toContainText("Adapted from");
+  await button(page, "Undo").click();
+  await expect(title).toHaveText("MC4R and days to market (illustrative)");
+});

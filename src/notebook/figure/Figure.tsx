@@ -39,7 +39,11 @@ export function Figure({ id, title, children, drawing, picture, controls, flag, 
   return (
     <figure data-figure={id} className={isSlide ? "slide" : undefined} aria-label={title} {...attributes}>
       {controls && <div className="figure-controls">{controls}</div>}
-      {flag && <p className="flag">{flag}</p>}
+      {flag && (
+        <p className="flag" data-passing={flag.endsWith("…") || undefined}>
+          {flag}
+        </p>
+      )}
       {picture ?? (
         <div className="drawing">
           <div className="panels" style={layout}>
@@ -82,7 +86,7 @@ export function Figure({ id, title, children, drawing, picture, controls, flag, 
           >
             Numbers
           </button>
-          <ExportTools {...{ id, title, drawing }} />
+          <ExportTools {...{ id, title, drawing, flag }} />
           <AddToTalk title={title} />
         </div>
         {(areNumbersTheSlide || (showsNumbers && !isSlide)) && (

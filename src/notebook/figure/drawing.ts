@@ -33,6 +33,8 @@ export interface Drawing {
   height?: number;
   /** How many panels go in a row, where the usual will not do. */
   columns?: number;
+  /** In pixels: the least width of a panel in an export, where the usual will not do. */
+  narrowest?: number;
 }
 
 export const USUAL_HEIGHT = 260;
@@ -45,7 +47,7 @@ export function columnsFor({ panels, columns = panels.length === 4 ? 2 : 3 }: Dr
 export const SWATCH = { width: 26, height: 14 };
 
 /** The attributes of one SVG path that serves as a legend's swatch, on the page and in exports. */
-export function swatchOf({ shape = "line", color, dash, width = 2, opacity = 1 }: LegendItem) {
+export function swatchOf({ shape = "line", color, dash, width, opacity = 1 }: LegendItem) {
   const circle = "M9.5,7a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0 -7,0";
   const box = "M4,1h18v12h-18z";
   const paths = {
@@ -62,7 +64,7 @@ export function swatchOf({ shape = "line", color, dash, width = 2, opacity = 1 }
     d: paths[shape],
     fill: isFilled ? color : "none",
     stroke: isFilled ? "none" : color,
-    strokeWidth: shape === "line" ? width : 1.25,
+    strokeWidth: width ?? (shape === "line" ? 2 : 1.25),
     strokeDasharray: dash,
     opacity,
   };

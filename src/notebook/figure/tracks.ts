@@ -14,7 +14,7 @@ import {
 import type { Outline } from "../../solve/result.ts";
 import type { Drawing, LegendItem, Panel } from "./drawing.ts";
 import { FAINT } from "./looks.ts";
-import { countAxis, linesPanel, marker, type LinesOptions, type Series, type XY } from "./marks.ts";
+import { countAxis, extent, linesPanel, marker, type LinesOptions, type Series, type XY } from "./marks.ts";
 
 /** One quantity, read from each line's generations. */
 export interface Track<Row> extends Omit<LinesOptions, "series"> {
@@ -79,10 +79,22 @@ export function tracksDrawing<Row>(
   const panels = tracks.map((track) =>
     inYears(linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1] }), programme),
   );
-  return { panels, legend, table };
+  const drawn = tracks.map(seriesOf);
+  return {
+    panels,
+    legend: legend.filter((_, i) => drawn.some((series) => series[i].points.length > 0)),
+    table,
+  };
 }
 
 export const FREQUENCY_AXIS: Plot.ScaleOptions = { label: "Frequency of B, p", domain: [0, 1] };
+
+/** A lethal is rare from the start, and its whole story would lie in the top twentieth of the usual axis. */
+export function frequencyAxis(frequencies: number[]): Plot.ScaleOptions & { domain: XY } {
+  const [lowest] = extent(frequencies);
+  return { ...FREQUENCY_AXIS, domain: [lowest > 0.8 && lowest < 1 ? lowest : 0, 1] };
+}
+
 export const ZERO_LINE = Plot.ruleY([0], { stroke: FAINT });
 
 /** Marks where testing stops, if it does so within the generations drawn. */

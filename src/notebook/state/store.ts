@@ -110,12 +110,12 @@ export function change(
   mayJoin = false,
 ): void {
   catchUp();
-  const { activeId, past } = getState();
+  const { activeId, guest, past } = getState();
   const before = workOf(getState());
   const after = workOf({ ...before, ...update(before) });
   save(after, {
     ...more,
-    past: remember(past, { label, before, after, activeId, time: Date.now() }, mayJoin),
+    past: remember(past, { label, before, after, activeId, guest, time: Date.now() }, mayJoin),
     future: [],
   });
 }
@@ -141,9 +141,10 @@ export function travel(from: "past" | "future", to: "past" | "future"): void {
     });
   save(after, {
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], { ...last, before, after, activeId: state.activeId, time: 0 }],
+    [to]: [...state[to], { ...last, before, after, activeId: state.activeId, guest: state.guest, time: 0 }],
     activeId: last.activeId,
-    guest: undefined,
+    guest: last.guest,
+    guestStudies: undefined,
     draft: undefined,
   });
 }

@@ -1,5 +1,6 @@
 import { dequal } from "dequal/lite";
 import { findConflicts } from "../../scenario/consistency.ts";
+import type { Scenario } from "../../scenario/scenario.ts";
 import { carryOver } from "./merge.ts";
 import type { Entry, Studies, Work } from "./storedFormat.ts";
 
@@ -8,8 +9,9 @@ export interface Change {
   label: string;
   before: Work;
   after: Work;
-  /** The scenario that was open before it. */
+  /** The scenario that was open before it: one of the user's own, or a guest. */
   activeId: string;
+  guest?: Scenario;
   time: number;
 }
 

@@ -61,7 +61,7 @@ export function offerEarlierEdits(): void {
     offerEarlierEdits();
   };
   const when = (time: number) =>
-    new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+    new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "medium" });
   notify({
     topic: "edits",
     message:

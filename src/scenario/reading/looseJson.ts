@@ -7,7 +7,8 @@ function explain(code: string, rest: string, length: number, isInside: boolean):
   const fault = code.replace(/(?<!^)[A-Z]/g, " $&").toLowerCase();
   const found = rest.slice(0, length);
   const said = `not valid JSON (${fault} at ${found ? quote(found) : "the end of the file"}).`;
-  if (isInside && !/\}\s*$/.test(rest)) return `${said} The file seems to be cut short.`;
+  if ((isInside || code.startsWith("Close")) && !/\}\s*$/.test(rest))
+    return `${said} The file seems to be cut short.`;
   if (/^["'“„‘]/.test(found) && /Symbol|String/.test(code))
     return `${said} A text must end on the line where it starts: write a line break as \\n, and a quote as \\".`;
   return said;

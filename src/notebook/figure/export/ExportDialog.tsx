@@ -15,7 +15,7 @@ import "./export.css";
 const TYPING_MILLISECONDS = 80;
 const MOST_LETTERS_NAMED = 6;
 
-export function ExportDialog({ id, title, drawing, onClose }: Exported & { onClose: () => void }) {
+export function ExportDialog({ id, title, drawing, flag, onClose }: Exported & { onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   const [choices, setChoices] = useState(() => recallChoices(id));
@@ -57,7 +57,7 @@ export function ExportDialog({ id, title, drawing, onClose }: Exported & { onClo
           </button>
         ))}
         <span role="alert" className="error">
-          {fault && `Could not save the figure. ${fault}`}
+          {fault ? `Could not save the figure. ${fault}` : flag}
         </span>
         <button onClick={() => dialog.current?.close()}>Close</button>
       </div>
@@ -88,7 +88,7 @@ function Preview({ title, drawing, choices }: Omit<Exported, "id"> & { choices: 
         )}
         {sheet?.isCrowded && (
           <p className="error">
-            Some text has too little room. Choose a greater width, smaller text or shorter labels.
+            Some text has too little room. Choose a greater width, fewer panels or shorter labels.
           </p>
         )}
         {sheet && sheet.lacked.length > 0 && (

@@ -1,18 +1,20 @@
 import { useState, type ComponentType } from "react";
-import { attempt } from "../../state/notices.ts";
+import { attempt, notify } from "../../state/notices.ts";
 import type { Drawing } from "../drawing.ts";
 
 export interface Exported {
   id: string;
   title: string;
   drawing: Drawing;
+  /** Why the drawing may not match the parameters. */
+  flag?: string | false;
 }
 
 type Dialog = ComponentType<Exported & { onClose: () => void }>;
 
 /** The dialog, and beside it a button to each format, which saves the figure as the dialog was last set. */
 export function ExportTools(figure: Exported) {
-  const { id, title, drawing } = figure;
+  const { id, title, drawing, flag } = figure;
   const [open, setOpen] = useState<{ Dialog: Dialog }>();
   const show = async () => setOpen({ Dialog: (await import("./ExportDialog.tsx")).ExportDialog });
   return (
@@ -31,6 +33,7 @@ export function ExportTools(figure: Exported) {
             import("./memory.ts"),
           ]);
           await saveFigure(format, drawing, title, recallChoices(id));
+          if (flag) notify({ topic: "export", message: `The figure was saved as it is shown. ${flag}` });
         };
         return (
           <button

@@ -53,8 +53,10 @@ export function paintInGrey(root: Element, legend: LegendItem[]): void {
   const lightness = (colour: string) => lightnessOf(inLightTheme(colour));
   const fills = new Map(
     ["box", "dot"].flatMap((shape) => {
-      const colours = [...new Set(legend.filter((item) => item.shape === shape).map(({ color }) => color))];
-      return spreadApart(colours.map(lightness)).map((spread, i) => [colours[i], spread] as const);
+      const items = legend.filter((item) => item.shape === shape);
+      const colours = [...new Set(items.map(({ color }) => color))];
+      const opacity = Math.min(1, ...items.map((item) => item.opacity ?? 1));
+      return spreadApart(colours.map(lightness), opacity).map((spread, i) => [colours[i], spread] as const);
     }),
   );
   repaint(root, (colour, element) => {

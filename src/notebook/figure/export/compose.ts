@@ -120,7 +120,7 @@ function drawLegend(root: Element, legend: LegendItem[], top: number, width: num
 
 /** As many as on the page, if they fit. A grid four wide is halved, which keeps its columns in step. */
 function columnsWithin(width: number, drawing: Drawing): number {
-  const narrowest = drawing.panels.length < MANY_PANELS ? NARROWEST_PANEL : NARROWEST_OF_MANY;
+  const { narrowest = drawing.panels.length < MANY_PANELS ? NARROWEST_PANEL : NARROWEST_OF_MANY } = drawing;
   const fitting = clamp(Math.floor((width + GAP) / (narrowest + GAP)), 1, columnsFor(drawing));
   return columnsFor(drawing) === 4 && fitting === 3 ? 2 : fitting;
 }

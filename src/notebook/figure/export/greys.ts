@@ -3,7 +3,7 @@ import type { LegendItem } from "../drawing.ts";
 export type Rgb = [red: number, green: number, blue: number];
 
 /** In lightness, from 0 to 100: the least step between fills that a printer keeps, and the range that they are spread over. */
-const [LEAST_STEP, DARKEST, LIGHTEST] = [14, 22, 90];
+const [LEAST_STEP, DARKEST, LIGHTEST, LIGHTEST_TINT] = [14, 22, 90, 65];
 
 /** Each fits a legend's swatch. */
 const DASHES = ["none", "7 4", "2 3", "10 3 2 3", "4 2", "14 4", "8 3 2 3 2 3", "2 7", "2 2 2 7", "6 2 6 8"];
@@ -25,11 +25,13 @@ export function greyOf(lightness: number): Rgb {
 }
 
 /** Lightnesses in the same order, spread evenly if any two of them would print alike. */
-export function spreadApart(lightnesses: number[]): number[] {
+export function spreadApart(lightnesses: number[], opacity = 1): number[] {
   const order = [...lightnesses.keys()].sort((a, b) => lightnesses[a] - lightnesses[b]);
   const isClear = order.slice(1).every((at, i) => lightnesses[at] - lightnesses[order[i]] >= LEAST_STEP);
   if (isClear) return lightnesses;
-  return lightnesses.map((_, i) => DARKEST + ((LIGHTEST - DARKEST) * order.indexOf(i)) / (order.length - 1));
+  // The paper shows through a tint, and makes it lighter still.
+  const lightest = Math.max(LIGHTEST_TINT, 100 - (100 - LIGHTEST) / opacity ** 2);
+  return lightnesses.map((_, i) => DARKEST + ((lightest - DARKEST) * order.indexOf(i)) / (order.length - 1));
 }
 
 /** The lines of a legend that only colour tells from an earlier one, each with a dash that no other has. */

@@ -21,11 +21,22 @@ export function Paths({ run }: { run: Run }) {
       <Term name="genotypic selection">Genotypic selection</Term> {describeGenotypic(scenario, outcomes)}.{" "}
       {outcomes.standard && (
         <>
-          <Term name="standard selection">Standard selection</Term> ranks on the gene's{" "}
-          <Term name="breeding value" /> instead, which under dominance is not its effect on the animal
-          itself.{" "}
+          <Term name="standard selection">Standard selection</Term>{" "}
+          {outcomes.standard.testedGenerations.every((tested) => tested === 0) ? (
+            <>
+              would rank on the gene's <Term name="breeding value" />, but that would not earn the test's
+              cost.
+            </>
+          ) : (
+            <>
+              ranks on the gene's <Term name="breeding value" />, which under dominance is not its effect on
+              the animal itself.
+            </>
+          )}{" "}
         </>
       )}
+      {scenario.secondTrait &&
+        `Genotypic ${outcomes.standard ? "and standard selection weigh" : "selection weighs"} the traits for the next generation alone, where mass selection looks ahead. `}
       {isTested ? (
         <>
           The best plan weighs the gene against the <Term name="polygenes" />.

@@ -7,8 +7,8 @@ import { strategiesOf, type Outline, type ShownStrategy, type Strategy } from ".
 import { describeCoinciding } from "../../figure/coinciding.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { strategyLegend } from "../../figure/looks.ts";
-import { extent, gapBetween } from "../../figure/marks.ts";
-import { FREQUENCY_AXIS, switchMarks, tracksDrawing, type Track } from "../../figure/tracks.ts";
+import { gapBetween } from "../../figure/marks.ts";
+import { frequencyAxis, switchMarks, tracksDrawing, type Track } from "../../figure/tracks.ts";
 
 /** A result, or as much of one as a solve has reached. */
 export type Outcomes = Record<Strategy, Outline> & { standard?: Outline } & Standing;
@@ -43,7 +43,11 @@ function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
   return [
     ...genes.map((j): Track<Row> => ({
       title: ofGene(scenario, j, "Gene frequency"),
-      y: frequencyAxis(outcomes, j),
+      y: frequencyAxis(
+        linesOf(outcomes)
+          .flat()
+          .map(({ frequency }) => frequency[j]),
+      ),
       over: switchMarks(optimal, [j]),
       read: ({ frequency }) => frequency[j],
     })),
@@ -55,12 +59,6 @@ function tracksOf(scenario: Scenario, outcomes: Outcomes): Track<Row>[] {
     })),
     { ...advantage, under },
   ];
-}
-
-/** A lethal is rare from the start, and its whole story would lie in the top twentieth of the axis. */
-function frequencyAxis(outcomes: Outcomes, gene: number) {
-  const [lowest] = extent(linesOf(outcomes).flatMap((rows) => rows.map(({ frequency }) => frequency[gene])));
-  return lowest > 0.8 && lowest < 1 ? { ...FREQUENCY_AXIS, domain: [lowest, 1] } : FREQUENCY_AXIS;
 }
 
 export function strategyPaths(scenario: Scenario, outcomes: Outcomes): Drawing {

@@ -6,7 +6,7 @@ import type { Generation, Result } from "../../../solve/result.ts";
 import { describeCoinciding } from "../../figure/coinciding.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { seriesLook } from "../../figure/looks.ts";
-import { FREQUENCY_AXIS, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
+import { frequencyAxis, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
 
 function areAlike(results: Result[], read: (scenario: Scenario) => unknown): boolean {
   return results.every(({ scenario }) => read(scenario) === read(results[0].scenario));
@@ -43,10 +43,11 @@ function advantageOf(results: Result[]): { track: Track<Generation>; meaning: st
 export function comparison(names: string[], results: Result[]): { drawing: Drawing; caption: string } {
   const genes = Math.max(...results.map(({ scenario }) => scenario.genes.length));
   const { track, meaning } = advantageOf(results);
+  const lines = results.map(({ optimal }) => optimal.generations);
   const tracks = [
     ...Array.from({ length: genes }, (_, j): Track<Generation> => ({
       title: genes > 1 ? `Frequency of gene ${j + 1}` : "Gene frequency",
-      y: FREQUENCY_AXIS,
+      y: frequencyAxis(lines.flat().flatMap(({ frequency }) => frequency.at(j) ?? [])),
       read: ({ frequency }) => frequency[j],
     })),
     { ...track, under: [ZERO_LINE] },
@@ -55,7 +56,6 @@ export function comparison(names: string[], results: Result[]): { drawing: Drawi
     label: results[i].converged ? name : `${name} (not converged)`,
     ...seriesLook(i),
   }));
-  const lines = results.map(({ optimal }) => optimal.generations);
   const sharesCalendar = areAlike(
     results,
     (scenario) => hasYears(scenario) && scenario.herd.yearsPerGeneration,

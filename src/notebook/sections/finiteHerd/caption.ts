@@ -1,15 +1,13 @@
-import { strategyNames } from "../../../output/answer.ts";
 import { percent, significant } from "../../../output/numbers.ts";
-import { traitAmount, traitName } from "../../../output/units.ts";
+import { moment, traitAmount, traitName } from "../../../output/units.ts";
 import { geneLabel } from "../../../scenario/paths.ts";
 import type { Simulation } from "../../../studies/finiteHerds/summary.ts";
 import { intervalOf } from "../../../studies/finiteHerds/verdict.ts";
 
 /** What the first column of the figure shows: how far the herds drift, and how far they end from the prediction. */
 export function finiteHerdCaption(simulation: Simulation): string {
-  const plan = strategyNames(simulation).optimal.toLowerCase();
   const guide = "Genetic means are drawn less the infinite herd's.";
-  return `${guide} Under the ${plan} plan, ${ending(simulation)}.${drift(simulation)}`;
+  return `${guide} Under the best plan, ${ending(simulation)}.${drift(simulation)}`;
 }
 
 function ending({ scenario, optimal: { generations }, replicates }: Simulation): string {
@@ -26,5 +24,5 @@ function drift({ scenario, optimal: { generations } }: Simulation): string {
   const t = widths.indexOf(Math.max(...widths));
   const [{ low, high }] = generations[t].frequency;
   if (high === low) return "";
-  return ` The band for ${geneLabel(scenario, 0)} is widest in generation ${t}, from ${percent(low)} to ${percent(high)}.`;
+  return ` The band for ${geneLabel(scenario, 0)} is widest in ${moment(scenario, t)}, from ${percent(low)} to ${percent(high)}.`;
 }

@@ -8,7 +8,7 @@ import type { Band, SimulatedGeneration, Simulation } from "../../../studies/fin
 import type { Drawing, LegendItem } from "../../figure/drawing.ts";
 import { INK, strategyLegend } from "../../figure/looks.ts";
 import { domainIfFlat, extent, linesPanel, type LinesOptions, type XY } from "../../figure/marks.ts";
-import { FREQUENCY_AXIS, inYears } from "../../figure/tracks.ts";
+import { frequencyAxis, inYears } from "../../figure/tracks.ts";
 
 const BAND: LegendItem = { label: "90% of herds", color: INK, shape: "box", opacity: 0.18 };
 const MEAN: LegendItem = { label: "Their mean", color: INK, shape: "dot" };
@@ -41,7 +41,7 @@ function rowsOf(simulation: Simulation): Row[] {
   const rows: Row[] = [
     ...scenario.genes.map((_, j): Row => ({
       name: ofGene(scenario, j, "frequency"),
-      y: FREQUENCY_AXIS,
+      y: frequencyAxis(all.flatMap(({ frequency }) => FIGURES.map((key) => frequency[j][key]))),
       read: ({ frequency }) => frequency[j],
     })),
     meanRow("trait", "genetic mean", ({ geneticMean }) => geneticMean),

@@ -1,4 +1,4 @@
-import { grouped, listed } from "../../../output/numbers.ts";
+import { grouped, listed, plural } from "../../../output/numbers.ts";
 import {
   countBubblettes,
   countEvaluated,
@@ -78,7 +78,7 @@ export function describeStiffness(found: Stiffness[]): string {
 export function describeEconomy(passes: PassRecord[]): string {
   const last = passes[passes.length - 1];
   const coincide = passes.every((pass) => countEvaluated(pass) === countBubblettes(pass));
-  const counts = `In the last pass, ${grouped(countEvaluated(last))} of the ${grouped(countBubblettes(last))} points in the bubbles were evaluated. A full grid at that grain has ${grouped(fullGridSize(last))}.`;
+  const counts = `The last pass evaluated ${plural(countEvaluated(last), "point")}, of ${grouped(countBubblettes(last))} in its bubbles. A full grid at that grain has ${grouped(fullGridSize(last))}.`;
   return coincide
     ? `${counts} Every pass evaluated all that its bubbles held, so those two lines coincide.`
     : counts;

@@ -9,7 +9,7 @@ import { describeCoinciding } from "../../figure/coinciding.ts";
 import type { Drawing } from "../../figure/drawing.ts";
 import { seriesLook, strategyLegend } from "../../figure/looks.ts";
 import { shown } from "../../figure/marks.ts";
-import { FREQUENCY_AXIS, switchMarks, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
+import { frequencyAxis, switchMarks, tracksDrawing, ZERO_LINE, type Track } from "../../figure/tracks.ts";
 
 export interface Captioned {
   drawing: Drawing;
@@ -108,7 +108,7 @@ export function herdPaths(result: Result): Captioned | undefined {
   };
 }
 
-/** Less than this is about the width of a line. */
+/** Less than this share of the axis is about the width of a line. */
 const VISIBLE_GAP = 0.005;
 
 /** Undefined unless the sexes have cutoffs of their own. */
@@ -118,6 +118,9 @@ export function sexPaths({ scenario, optimal }: Result): Captioned | undefined {
   const sexes = ["males", "females"] as const;
   const frequency = (t: number, sex: number, gene: number) =>
     generations[t].frequencyBySex?.[sexes[sex]][gene] ?? 0;
+  const axes = scenario.genes.map((_, j) =>
+    frequencyAxis(generations.flatMap((_, t) => [frequency(t, 0, j), frequency(t, 1, j)])),
+  );
   const drawing = tracksDrawing(
     [
       { label: "From sires", ...seriesLook(3), dash: undefined },
@@ -126,7 +129,7 @@ export function sexPaths({ scenario, optimal }: Result): Captioned | undefined {
     sexes.map(() => generations),
     scenario.genes.map((_, j) => ({
       title: ofGene(scenario, j, "Frequency in gametes"),
-      y: FREQUENCY_AXIS,
+      y: axes[j],
       over: switchMarks(optimal, [j]),
       read: (_, t, sex) => frequency(t, sex, j),
     })),
@@ -137,7 +140,7 @@ export function sexPaths({ scenario, optimal }: Result): Captioned | undefined {
     const t = best(range(generations.length), gapIn);
     const [inSires, inDams] = [0, 1].map((sex) => percent(frequency(t, sex, j)));
     const gap =
-      gapIn(t) < VISIBLE_GAP
+      gapIn(t) < VISIBLE_GAP * (1 - axes[j].domain[0])
         ? "the two lines coincide"
         : `the sexes differ most in ${moment(scenario, t)}, when B is in ${inSires} of the gametes from sires and ${inDams} of those from dams`;
     return capitalised(scenario.genes.length > 1 ? `for ${geneLabel(scenario, j)}, ${gap}.` : `${gap}.`);

@@ -123,7 +123,7 @@ export function sensitivityDrawing({ scenario, measure, base, rows: all }: Ranki
   return {
     panels: [
       {
-        title: `From ${base === null ? "no finite answer" : measure.say(base)} as the scenario stands`,
+        title: `From ${base === null ? "no finite answer" : measure.say(base)}, with no parameter moved`,
         plot,
       },
     ],

@@ -14,7 +14,7 @@ export const LOOKS = {
   near: { label: "Bubblette: near the best", color: SHADES[0], shape: "dot" },
   far: { label: "far short", color: SHADES[SHADES.length - 1], shape: "dot" },
   hollow: { label: "never asked for", color: "var(--mass)", shape: "ring", opacity: 0.7 },
-  touch: { label: "Edge touched", color: "var(--fault)", shape: "ring" },
+  touch: { label: "Edge touched", color: "var(--fault)", shape: "ring", width: 2.5 },
   missed: { label: "Opened by a miss", color: "var(--series-4)", shape: "ring" },
 } satisfies Record<string, LegendItem>;
 

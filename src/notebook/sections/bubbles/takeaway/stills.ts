@@ -15,6 +15,9 @@ import type { View } from "../scene/view.ts";
 
 // The scene's panels as Drawings, so that they are exported as every other figure is.
 
+/** A close-up has an axis and a scale bar beside its picture. */
+const NARROWEST = 280;
+
 function panelOf(title: string, marksIn: (room: Rect) => Mark[]): Panel {
   return {
     title,
@@ -45,6 +48,7 @@ export function stillOf(film: Film, view: View, time: number): Drawing {
     legend: legendOf(film),
     table: () => bubbletteTable(film, frameAt(film, time).lattice.pass),
     height: 360,
+    narrowest: NARROWEST,
   };
 }
 
@@ -60,7 +64,13 @@ export function filmstripOf(film: Film, view: View, passes: number[]): Drawing {
         : closePanel(view, then, `Pass ${pass + 1}: ${beatName(film, then.beat).toLowerCase()}`),
     ];
   });
-  return { panels, columns: 2, legend: legendOf(film), table: () => bubbletteTable(film, passes[0]) };
+  return {
+    panels,
+    columns: 2,
+    narrowest: NARROWEST,
+    legend: legendOf(film),
+    table: () => bubbletteTable(film, passes[0]),
+  };
 }
 
 function bubbletteTable({ passes, names }: Film, pass: number): Table {
