@@ -28,6 +28,14 @@ function run(args, input) {
 }
 
 describe("solve", () => {
+  test("tells each of the result's warnings once, on standard error", () => {
+    const scenario = vary(THESIS, { "genes.0.testCost": 1, "herd.candidates": 20 });
+    const { stdout, stderr } = run(["solve", "-", "--json"], JSON.stringify(scenario));
+    const { warnings } = JSON.parse(stdout);
+    expect(warnings.join()).toMatch(/testCost.*inbreeding/);
+    expect(stderr.trim().split("\n")).toEqual(warnings.map((warning) => `bubblette: warning: ${warning}`));
+  });
+
   test("prints the answer and the plan", () => {
     const { status, stdout, stderr } = run(["solve", FILE]);
     expect([status, stderr]).toEqual([0, ""]);

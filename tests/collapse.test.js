@@ -21,7 +21,14 @@ import { planeView } from "../src/notebook/sections/bubbles/scene/plane.ts";
 import { bubbletteAt } from "../src/notebook/sections/bubbles/scene/pointing.ts";
 import { sideView } from "../src/notebook/sections/bubbles/scene/side.ts";
 import { parsePasses, tellingPasses } from "../src/notebook/sections/bubbles/takeaway/chosenPasses.ts";
-import { countEvaluated, evaluatedBubblette, evaluatedBubblettes } from "../src/solve/methods/passRecord.ts";
+import { PRESETS } from "../src/scenario/presets.ts";
+import {
+  countBubblettes,
+  fullGridSize,
+  countEvaluated,
+  evaluatedBubblette,
+  evaluatedBubblettes,
+} from "../src/solve/methods/passRecord.ts";
 import { solveBy } from "../src/solve/solve.ts";
 import { between, forAll, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 
@@ -32,6 +39,8 @@ function filmFor(base, changes = {}) {
     if (event?.iteration) iterations.push(event.iteration());
   return filmOf(scenario, iterations);
 }
+
+const presetNamed = (start) => PRESETS.find(({ name }) => name.startsWith(start));
 
 const thesis = filmFor(THESIS);
 const FILMS = {
@@ -44,6 +53,8 @@ const FILMS = {
     selection: { males: 0.1, females: 0.4 },
     "objective.generations": 3,
   }),
+  "a herd of sows": filmFor(presetNamed("ESR")),
+  "the pork problem": filmFor(presetNamed("The thesis's pork")),
   "two runs": filmOf(thesis.scenario, [...thesis.iterations, ...thesis.iterations]),
   "a solve under way": filmOf(thesis.scenario, thesis.iterations.slice(0, 2)),
 };
@@ -152,6 +163,36 @@ describe.each(Object.entries(FILMS))("the film of %s", (_, film) => {
     expect(iterationAt(film, film.duration)).toBe(film.passes.length - 1);
   });
 });
+
+test.each(PRESETS)("every beat of $name can be drawn and told", (preset) => {
+  const film = filmFor(preset);
+  const [view] = viewsOf(film);
+  for (const beat of film.beats) {
+    const scene = sceneOf(film, view, frameAt(film, beat.end), SIZE).marks;
+    expect(JSON.stringify([scene, narrate(film, beat)])).not.toMatch(/NaN|Infinity|null|undefined/);
+  }
+  if (film.names.length === 1)
+    expect(countBubblettes(film.passes[0])).toBeLessThanOrEqual(fullGridSize(film.passes[0]));
+});
+
+test("with carried state too, a first pass over the whole range is seen whole", () => {
+  const film = FILMS["the pork problem"];
+  for (const window of frameAt(film, film.poster).camera)
+    expect(window).toEqual({ origin: [0.5], scale: [0.5] });
+});
+
+test.each(["the thesis's case", "disequilibrium"])(
+  "the first bubbles that grow in %s stay in view",
+  (name) => {
+    const film = FILMS[name];
+    const pass = film.passes.findIndex(({ outcome }) => outcome === "edge");
+    const { bubbles, camera } = frameAt(film, beatOf(film, pass, "resize").end);
+    for (const { generation, corners } of bubbles) {
+      const { origin, scale } = camera[generation];
+      for (const [p] of corners) expect(Math.abs(p - origin[0])).toBeLessThanOrEqual(scale[0]);
+    }
+  },
+);
 
 test("the thesis's case lasts about half a minute, and its first pass can be followed", () => {
   expect(thesis.duration).toBeGreaterThan(25);

@@ -12,7 +12,7 @@ import { planTable, strategyTable } from "../src/output/planTable.ts";
 import { summaryOf } from "../src/output/summary.ts";
 import { herdWarnings } from "../src/solve/report/herdWarnings.ts";
 import { expectWithin } from "./support/expectations.js";
-import { THESIS, vary } from "./support/scenarios.js";
+import { THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
 
 const preset = (name) => parseScenario(readFileSync(`scenarios/${name}.json`));
 const solved = (scenario, changes = {}) => solve(vary(scenario, changes), { method: "control" });
@@ -176,8 +176,12 @@ test("the first figure's caption follows the result", () => {
 });
 
 describe("warnings of a small herd", () => {
-  const along = (...path) => ({ generations: path.map((p) => ({ frequency: [p] })) });
-  const warnings = (changes, plan = along(0.5, 0.6)) => herdWarnings(vary(THESIS, changes), plan);
+  const along = (...path) => ({
+    testedGenerations: [0],
+    generations: path.map((p) => ({ frequency: [p], selection: [] })),
+  });
+  const warnings = (changes, plan = along(0.5, 0.6)) =>
+    herdWarnings(vary(THESIS, changes), { optimal: plan, mass: plan });
 
   test("Wright's rate is reported above 1%", () => {
     const herd = (males) => ({ "herd.candidates": 800, selection: { males, females: 0.4 } });
@@ -186,6 +190,21 @@ describe("warnings of a small herd", () => {
       expect.stringMatching(/5 sires and 160 dams.* 2.58% a generation/),
     ]);
     expect(warnings(herd(0.0005))).toEqual([expect.stringMatching(/less than one animal.* 0.2 of a sire/)]);
+  });
+
+  test("a test that changes no whole animal is reported", () => {
+    const lethal = (candidates) =>
+      solved(
+        vary(THESIS_TEST_COST, {
+          "genes.0": { frequency: 0.97, effect: 0, mortality: 1 },
+          "economics.lossCost": 1,
+          "herd.candidates": candidates,
+        }),
+      ).warnings;
+    expect(lethal(300)).toEqual([
+      expect.stringMatching(/gain rests on less than one animal.* at most 0\.\d+ in/),
+    ]);
+    expect(lethal(30_000)).toEqual([]);
   });
 
   test("an allele may die out, but not come back", () => {

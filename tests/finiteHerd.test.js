@@ -304,7 +304,7 @@ describe("the verdict", () => {
     [-4, 0.84, {}, /below zero: mass selection does better/],
     [0.01, 0.84, {}, /about 170,000 replicates\. One run allows 10,000/],
     [1, null, { replicates: 1 }, /One replicate is inconclusive/],
-    [4, 0.84, { usesTest: false }, /never tests.*any difference is chance\.$/],
+    [4, 0.84, { usesTest: false }, /never tests.*any difference between their herds is chance\.$/],
   ])("on an advantage of %d with an error of %d, %j", (mean, standardError, more, expected) => {
     expect(verdict(mean, standardError, more)).toMatch(expected);
   });

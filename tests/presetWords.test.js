@@ -32,7 +32,12 @@ test("a user's own name and note outlive any edit, each apart from the other", (
 
 test("a stored copy of a former preset keeps its words until it is edited", () => {
   const stress = PRESETS.find(({ name }) => name.startsWith("RYR1, the stress gene"));
-  const former = parseScenario({ ...stress, herd: {} });
+  const former = parseScenario({
+    ...stress,
+    herd: {},
+    economics: {},
+    genes: [{ ...stress.genes[0], testCost: 0.3 }],
+  });
   expect(withoutStaleWords(former)).toBe(former);
   expect(withoutStaleWords(vary(former, { "genes.0.fixationPremium": 0 }))).not.toHaveProperty("notes");
 });

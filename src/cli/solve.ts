@@ -1,6 +1,7 @@
 import { summaryOf } from "../output/summary.ts";
 import { valueAmount } from "../output/units.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import { describeProblem, type Scenario } from "../scenario/scenario.ts";
+import { scenarioWarnings } from "../scenario/warnings.ts";
 import { solveChecked } from "../solve/crossCheck.ts";
 import { finish, relay } from "../solve/methods/method.ts";
 import { progressPacer } from "../solve/progress.ts";
@@ -14,7 +15,8 @@ export const solve: Command = {
 
   async run(values, file) {
     const result = solveAloud(await readScenario(file, values));
-    if (!result.converged) warn(result.warnings.at(-1) ?? "Not converged.");
+    const toldOnReading = scenarioWarnings(result.scenario).map(describeProblem);
+    result.warnings.filter((warning) => !toldOnReading.includes(warning)).forEach(warn);
     if (values.json) return console.log(JSON.stringify(result, null, 2));
     printParagraphs(summaryOf(result));
   },

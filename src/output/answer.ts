@@ -140,7 +140,7 @@ export function answerOf(result: Result): string {
 export function fullValue(scenario: Scenario, value: number, moreDecimals = 0): string {
   const decimals = valueDecimals(scenario);
   return hasPrices(scenario) && currencyOf(scenario)
-    ? money(scenario, Number(value.toFixed(Math.min(2, decimals))), 15)
+    ? money(scenario, Number(value.toFixed(Math.abs(value) < 1e5 ? Math.min(2, decimals) : 0)), 15)
     : withMinus(fixed(value, decimals + moreDecimals));
 }
 
@@ -155,7 +155,12 @@ export function describeValue(result: Result): string {
       return `${lead === 0 ? "the same as" : gap} ${strategy} selection`;
     },
   );
-  return `${name} ${fullValue(scenario, optimal.value, 3)}: ${listed(leads)}.`;
+  const isAllCost =
+    optimal.value < 0 && signOf(scenario.trait) < 0 && scenario.economics.formula === undefined;
+  const sign = isAllCost
+    ? ` It is negative because every unit of ${traitName(scenario)} counts against it.`
+    : "";
+  return `${name} ${fullValue(scenario, optimal.value, 3)}: ${listed(leads)}.${sign}`;
 }
 
 /** A plan that the solver has reached on its way. */

@@ -15,15 +15,17 @@ export function keepTable(scenario: Scenario, pens: Pen[]): Table {
     read: (pen) => pen.weights?.[i],
   }));
   return tabulate(pens, [
-    // Headed in words, for a reader who has not met the symbols.
-    ...timeFields(scenario).map((field) => ({ ...field, tex: undefined })),
+    // Headed in words, and with what to do first, so that a phone shows it.
+    ...timeFields(scenario)
+      .slice(-1)
+      .map((field) => ({ ...field, tex: undefined })),
     ...(pens.some((pen) => pen.sex !== "both") ? [sex] : []),
     { label: "Genotype", read: (pen) => pen.genotype },
-    { label: "Candidates", format: grouped, read: (pen) => pen.candidates },
     { label: "Keep", format: grouped, read: (pen) => pen.kept },
-    { label: "Which", read: (pen) => pen.rule },
+    { label: "Out of", format: grouped, read: (pen) => pen.candidates },
     { label: withUnit("Cutoff", unit), format, read: (pen) => pen.cutoff },
     { label: "From the mean", format, read: (pen) => pen.fromMean },
+    { label: "Which", read: (pen) => pen.rule },
     ...(scenario.secondTrait ? weights : []),
   ]);
 }

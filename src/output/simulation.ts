@@ -50,6 +50,8 @@ export function describeSimulation(simulation: Simulation): string {
     : exhaustive
       ? "optimal plan"
       : "best plan found";
+  if (!simulation.usesTest)
+    return `The ${plan} never tests, so it is mass selection, and any difference between their herds is chance.`;
   const wins = optimalBeatsMass.standardError;
   const error = advantage.standardError;
   return [
@@ -57,9 +59,7 @@ export function describeSimulation(simulation: Simulation): string {
     wins === null ? "" : ` (standard error ${percent(wins, 2)})`,
     ` of ${plural(replicates, "replicate")}. Its mean advantage was ${amountTo(simulation, advantage.mean)}`,
     error === null ? "" : ` (standard error ${valueAmount(scenario, Number(error.toPrecision(2)), 2)})`,
-    simulation.usesTest
-      ? `, against ${valueAmount(scenario, simulation.predictedAdvantage)} in an infinite herd`
-      : "",
+    `, against ${valueAmount(scenario, simulation.predictedAdvantage)} in an infinite herd`,
     `. ${verdictOf(simulation)}`,
   ].join("");
 }
@@ -72,8 +72,7 @@ function amountTo({ scenario, advantage: { standardError } }: Simulation, amount
 }
 
 function verdictOf(simulation: Simulation): string {
-  const { scenario, animals, replicates, advantage, usesTest } = simulation;
-  if (!usesTest) return "That plan never tests, so it is mass selection, and any difference is chance.";
+  const { scenario, animals, replicates, advantage } = simulation;
   const interval = intervalOf(advantage, replicates);
   if (!interval) return "One replicate is inconclusive: run 10 or more to see how much they vary.";
   if (advantage.standardError === 0) return "Every replicate gave the same.";

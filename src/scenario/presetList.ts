@@ -16,12 +16,12 @@ const OFFERED: Row[] = [
   ["A brand premium", "did7qy", "1dh6vp6"],
   ["Two linked genes", "qf3zk7", "a5hebk"],
   ["ESR in a herd of 400 sows (illustrative)", "xszw9v", "10sbz5t"],
-  ["RYR1, the stress gene (illustrative)", "4dx8us", "1se85ru"],
+  ["RYR1, the stress gene (illustrative)", "e8zdzz", "1se85ru"],
   ["The stress gene: lean, growth and deaths (illustrative)", "dwtt4k", "7wj9qu"],
   ["RN and Napole yield (illustrative)", "1x573yp", "vf3y1i"],
   ["MC4R and days to market (illustrative)", "ta5ul1", "1j3m8qw"],
   ["DGAT1 and milk fat (illustrative)", "1vh3zq1", "opgdrk"],
-  ["Brachyspina, a Holstein lethal (illustrative)", "237mwm", "1h822lm"],
+  ["Brachyspina, a Holstein lethal (illustrative)", "uvcfzt", "162ra12"],
 ];
 
 /** Presets as they were once released, of which users still hold copies. */

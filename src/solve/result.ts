@@ -55,6 +55,7 @@ export interface Outline {
     Generation,
     | "generation"
     | "frequency"
+    | "frequencyBySex"
     | "polygenicMean"
     | "geneticMean"
     | "secondPolygenicMean"

@@ -173,7 +173,7 @@ function report(
     converged: failure === undefined,
     exhaustive: finding?.isExhaustive ?? true,
     warnings: [
-      ...warningsOf(scenario, model, plan, optimal),
+      ...warningsOf(scenario, model, plan, { optimal, mass: simpler.mass }),
       ...(failure ? [`Not converged: ${failure}.`] : []),
     ],
     genotypes: genotypeNames(model.genes.length),

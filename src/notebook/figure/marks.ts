@@ -146,6 +146,8 @@ export interface LinesOptions {
   x?: string | Plot.ScaleOptions;
   /** The ends of an axis of whole numbers, where the lines may stop short of them. */
   span?: XY;
+  /** For tooltips, where the axis's label and the number will not do. */
+  describeX?: (x: number) => string;
   y: string | Plot.ScaleOptions;
   under?: Plot.Markish[];
   over?: Plot.Markish[];
@@ -157,6 +159,7 @@ export function linesPanel({
   series,
   x = "Generation",
   span,
+  describeX,
   y,
   under = [],
   over = [],
@@ -178,7 +181,7 @@ export function linesPanel({
       };
       yAxis.domain ??= domainIfFlat(points.map(({ point }) => point[1]));
       const describe = ({ label, point }: (typeof points)[number]) =>
-        `${label}\n${xAxis.label}: ${shown(point[0])}\n${yAxis.label}: ${shown(point[1], 7)}`;
+        `${label}\n${describeX?.(point[0]) ?? `${xAxis.label}: ${shown(point[0])}`}\n${yAxis.label}: ${withThousands(shown(point[1], 6))}`;
       return {
         x: xAxis,
         y: yAxis,

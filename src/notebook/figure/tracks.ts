@@ -1,10 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import type { Programme } from "../../breeding/programme.ts";
+import { capitalised } from "../../output/numbers.ts";
 import { tabulate, type Field } from "../../output/table.ts";
 import {
   currencyOf,
   GENERATION,
   hasYears,
+  moment,
   timeFields,
   traitsIn,
   traitUnit,
@@ -76,8 +78,10 @@ export function tracksDrawing<Row>(
     );
     return tabulate(generations, [...(programme ? timeFields(programme) : [GENERATION]), ...fields]);
   };
+  const describeX =
+    programme && hasYears(programme) ? (t: number) => capitalised(moment(programme, t)) : undefined;
   const panels = tracks.map((track) =>
-    inYears(linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1] }), programme),
+    inYears(linesPanel({ ...track, series: seriesOf(track), span: [0, length - 1], describeX }), programme),
   );
   const drawn = tracks.map(seriesOf);
   return {

@@ -43,9 +43,10 @@ export class Bubble {
   readonly lower: number[];
   readonly upper: number[];
   readonly size: number;
+  /** The problem's bounds when it was made. They may have moved since. */
+  readonly lowest: State;
+  readonly highest: State;
   private readonly bubblettes: (Bubblette | undefined)[];
-  private readonly lowest: State;
-  private readonly highest: State;
   /** Saves making an index for each point that is only looked up. */
   private readonly cursor: number[];
 

@@ -84,9 +84,12 @@ export const READY_MADE: ReadyMade[] = [
   },
   {
     title: "Cost of affected animals",
-    help: "Each bb animal costs “defect”: in treatment, or in a downgraded carcass.",
+    help: "Each bb animal costs “defect”: in treatment, or in a downgraded carcass. If all bb die, each death does.",
     adds: "defect",
-    write: (scenario) => withTerm(scenario, "- defect*bb", { defect: rounded(2 * worthOfOneSd(scenario)) }),
+    write: (scenario) =>
+      withTerm(scenario, `- defect*${scenario.genes[0].mortality === 1 ? "lost" : "bb"}`, {
+        defect: rounded(2 * worthOfOneSd(scenario)),
+      }),
   },
 ];
 

@@ -132,8 +132,8 @@ export function recordPass(report: PassReport, dimensions: Dimension[], carried:
     states: statesOf(report.path),
     chain: chain.map(({ order }) => order),
     mayStop: report.mayStop,
-    bubbles: bubbles.map(({ stage, centre, axes, lower, upper, isOpened }) => {
-      return { generation: stage, centre, axes, lower, upper, isOpened, bounds: problem.bounds(stage) };
+    bubbles: bubbles.map(({ stage, centre, axes, lower, upper, isOpened, lowest, highest }) => {
+      return { generation: stage, centre, axes, lower, upper, isOpened, bounds: { lowest, highest } };
     }),
     edges,
     touches: edges.flatMap((generation) => touchesOf(chain[generation], generation)),
@@ -273,7 +273,7 @@ export function countBubblettes({ bubbles }: PassRecord): number {
   return sum(bubbles.map(sizeOf));
 }
 
-/** The points of an even lattice over every state and generation, at the pass's grain. */
+/** The start, and for every later generation an even lattice through the trial path, with both ends of each range. */
 export function fullGridSize({ grain, dimensions, trial }: PassRecord): number {
-  return Math.max(1, trial.length - 1) * (Math.round(1 / grain) + 1) ** dimensions.length;
+  return 1 + Math.max(1, trial.length - 1) * (Math.round(1 / grain) + 2) ** dimensions.length;
 }

@@ -6,10 +6,12 @@ import type { StrategyResult } from "../result.ts";
 // The model's herd is infinite. These say where one of the scenario's size could not do as it does.
 
 /** The most inbreeding in a generation that breeders commonly accept. */
-const USUAL_INBREEDING_LIMIT = 0.01;
+export const USUAL_INBREEDING_LIMIT = 0.01;
 
 /** Fractions typed to a few digits must not turn one sire into less than one. */
 const NEARLY_ONE = 0.995;
+
+export type Outcomes = Record<"optimal" | "mass", StrategyResult>;
 
 const rounded = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3));
 
@@ -30,11 +32,12 @@ export function inbreedingRate({ sires, dams }: { sires: number; dams: number })
   return 1 / (8 * sires) + 1 / (8 * dams);
 }
 
-export function herdWarnings(scenario: Scenario, optimal: StrategyResult): string[] {
+export function herdWarnings(scenario: Scenario, { optimal, mass }: Outcomes): string[] {
   if (!isSizeKnown(scenario)) return [];
   return [
     ...tooFewParents(scenario),
     ...scenario.genes.flatMap((_, j) => tooFewCopies(scenario, optimal, j)),
+    ...tooSmallAChange(scenario, { optimal, mass }),
   ];
 }
 
@@ -78,4 +81,23 @@ function tooFewCopies(scenario: Scenario, { generations }: StrategyResult, gene:
       `The plan rests on less than one copy of allele ${allele} of ${geneLabel(scenario, gene)}: ${holders} have ${rounded(least)} of a copy, and it later rises to ${rounded(100 * Math.max(...shares.slice(t)))}%. A real herd of this size could well lose it for good.`,
     ];
   });
+}
+
+/** A test earns only by changing who is kept, and a real herd keeps whole animals. */
+function tooSmallAChange(scenario: Scenario, { optimal, mass }: Outcomes): string[] {
+  const changes = optimal.generations.flatMap(({ genotypeShares, selection }, t) =>
+    selection.flatMap(({ fractions }, group) => {
+      const candidates = scenario.herd.candidates / selection.length;
+      const untested = mass.generations[t].selection[group].fractions;
+      return fractions.map(
+        (fraction, m) => candidates * genotypeShares[m] * Math.abs(fraction - untested[m]),
+      );
+    }),
+  );
+  const most = Math.max(0, ...changes);
+  if (most >= 0.5 || optimal.testedGenerations.every((tested) => tested === 0) || optimal.value <= mass.value)
+    return [];
+  return [
+    `The plan's gain rests on less than one animal: the test changes the number kept of a genotype by at most ${rounded(most)} in a generation. In most generations a herd of this size would keep the same animals without it.`,
+  ];
 }

@@ -47,9 +47,14 @@ function outlineGeneration(
   cohort: Cohort,
   policy: Policy,
 ): Outline["generations"][number] {
+  const frequencies = (group?: number) =>
+    model.genes.map((_, j) => alleleFrequency(model, cohort.herd, j, group));
   return {
     generation,
-    frequency: model.genes.map((_, j) => alleleFrequency(model, cohort.herd, j)),
+    frequency: frequencies(),
+    ...(model.fractions.length === 2 && {
+      frequencyBySex: { males: frequencies(0), females: frequencies(1) },
+    }),
     polygenicMean: polygenicMean(model, cohort, 0),
     geneticMean: geneticMean(model, cohort, 0),
     cashFlow: addCash(
@@ -125,7 +130,6 @@ function describeGeneration(
   const { herd, candidates } = cohort;
   const genes = range(model.genes.length);
   const groups = range(model.fractions.length);
-  const frequencies = (group: number) => genes.map((j) => alleleFrequency(model, herd, j, group));
   const meansOf = (trait: number) => meanByGenotype(model, cohort, (k) => pairMean(model, cohort, trait, k));
   const genotypeShares = zeros(model.classes);
   model.pairs.forEach(({ genotype }, k) => (genotypeShares[genotype] += candidates.share[k]));
@@ -136,7 +140,6 @@ function describeGeneration(
       (j) => sum(groups.map((s) => alleleContrast(model, herd, j, s))) / groups.length,
     ),
     correlation: genes.map((j) => (j === 0 ? 0 : alleleCorrelation(model, herd, j))),
-    ...(groups.length === 2 && { frequencyBySex: { males: frequencies(0), females: frequencies(1) } }),
     polygenicVariance: varianceOf(herd, 0),
     heritability: varianceOf(herd, 0) / phenotypicSd(model, herd) ** 2,
     ...(hasSecond && {

@@ -3,21 +3,15 @@ import type { Policy } from "../../breeding/plan.ts";
 import { scenarioWarnings } from "../../scenario/warnings.ts";
 import { describeProblem, type Scenario } from "../../scenario/scenario.ts";
 import { formulaWarnings } from "./formulaChecks.ts";
-import { herdWarnings } from "./herdWarnings.ts";
-import type { StrategyResult } from "../result.ts";
+import { herdWarnings, type Outcomes } from "./herdWarnings.ts";
 
 /** What a reader should know before trusting the best plan. */
-export function warningsOf(
-  scenario: Scenario,
-  model: Model,
-  plan: Policy,
-  optimal: StrategyResult,
-): string[] {
+export function warningsOf(scenario: Scenario, model: Model, plan: Policy, outcomes: Outcomes): string[] {
   return [
     ...scenarioWarnings(scenario).map(describeProblem),
     ...freeDeaths(model),
     ...formulaWarnings(model, plan),
-    ...herdWarnings(scenario, optimal),
+    ...herdWarnings(scenario, outcomes),
   ];
 }
 

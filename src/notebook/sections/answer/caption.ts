@@ -1,7 +1,7 @@
 import { signOf } from "../../../breeding/programme.ts";
-import { comparesProfit } from "../../../output/accounts.ts";
+import { comparesProfit, runningLead } from "../../../output/accounts.ts";
 import { plural } from "../../../output/numbers.ts";
-import { traitName } from "../../../output/units.ts";
+import { money, traitName } from "../../../output/units.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
 import type { Outline } from "../../../solve/result.ts";
 import { describeCoincidingPaths, type Outcomes } from "./charts.ts";
@@ -24,6 +24,18 @@ export function describeGenotypic(scenario: Scenario, { genotypic, mass }: Outco
   return `counts the gene's effect in full ${span}${isBehind ? ", at the expense of the polygenes" : ""}${blindness}`;
 }
 
+/** An infinite horizon goes on past the figure's edge, and the sum with it. */
+function describeLater(scenario: Scenario, { optimal, mass, converged }: Outcomes): string {
+  if (scenario.objective.kind !== "infinite" || !converged) return "";
+  const [drawn, whole] = [
+    runningLead(optimal.generations, mass.generations).at(-1) ?? 0,
+    optimal.value - mass.value,
+  ];
+  return Math.abs(drawn - whole) > 0.02 * Math.abs(whole)
+    ? ` Further on, the best plan's sum ${whole < drawn ? "falls" : "rises"} to ${money(scenario, whole)}.`
+    : "";
+}
+
 export function describeLines(scenario: Scenario, outcomes: Outcomes): string {
   const direction = signOf(scenario.trait) < 0 ? ": below zero is better" : "";
   const mean = scenario.secondTrait
@@ -31,7 +43,8 @@ export function describeLines(scenario: Scenario, outcomes: Outcomes): string {
     : "genetic mean";
   return [
     comparesProfit(scenario)
-      ? "The last panel sums each one's profit, after its tests, less that of mass selection."
+      ? "The last panel sums each one's profit, after its tests, less that of mass selection." +
+        describeLater(scenario, outcomes)
       : `The last panel draws each one's ${mean} less that of mass selection${direction}.`,
     describeCoincidingPaths(scenario, outcomes),
   ]

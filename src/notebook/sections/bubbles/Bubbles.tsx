@@ -37,10 +37,10 @@ export default function Bubbles() {
   );
 }
 
-/** The run's own passes or, where another method solved the scenario and bubbles are asked for, those of a second run. */
+/** The run's own passes or, where another method solved the scenario and bubbles apply, those of a second run. */
 function Playback({ run }: { run: Run }) {
   const { scenario } = run;
-  const [isWanted, setWanted] = useChoice<boolean>("bubbles.isWanted", false);
+  const [isWanted, setWanted] = useChoice<boolean>("bubbles.isWanted", true);
   const isOwn = chooseMethod(scenario) === "bubbles";
   const reason = whyNot("bubbles", scenario);
   const needsRun = isWanted && !isOwn && !reason;

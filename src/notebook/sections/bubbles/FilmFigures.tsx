@@ -196,7 +196,8 @@ export function CubesFigure({ film }: { film: Film }) {
       title={() => "Cubes along the path"}
       {...{ film, view, options, onDrag }}
     >
-      The figure that the draft describes but has lost: a box of states around each generation.{" "}
+      Each generation’s bubble is a box of states, and the close-up goes in on that of generation {focus},
+      along the same axes.{" "}
       {film.names.length > 3 && `It shows the first three of ${film.names.length} dimensions. `}Drag to turn
       it.
     </FilmFigure>

@@ -84,7 +84,7 @@ export function raceDrawing(scenario: Scenario, race: Race): Drawing {
         seriesBy(({ milliseconds }) => Math.max(0.1, milliseconds)),
       ),
     ],
-    legend: byWork,
+    legend: byWork.map((one) => (one.points.length === 1 ? { ...one, shape: "dot" } : one)),
     height: 320,
     table: () =>
       tabulate(

@@ -1,5 +1,5 @@
 import { clamp } from "../../../../numerics/arrays.ts";
-import { fixed, significant, withMinus } from "../../../../output/numbers.ts";
+import { fixed, significant, withMinus, withThousands } from "../../../../output/numbers.ts";
 import {
   evaluatedBubblette,
   triedSteps,
@@ -55,7 +55,8 @@ function equationOf(
   const t = bubble.generation;
   // One count of decimals for every term, so that the sum can be checked by eye.
   const largest = Math.max(1e-9, Math.abs(value), Math.abs(gain ?? 0));
-  const number = (x: number) => fixed(x, clamp(4 - Math.floor(Math.log10(largest)), 0, 12));
+  const number = (x: number) =>
+    withThousands(fixed(x, clamp(4 - Math.floor(Math.log10(largest)), 0, 12))).replaceAll(",", "{,}");
   const term = (tex: string, name: string) => `\\underbrace{${tex}}_{\\text{${name}}}`;
   const start = `V_{${t}} &=`;
   const aligned = (...lines: string[]) => `\\begin{aligned}${lines.join("\\\\")}\\end{aligned}`;

@@ -1,5 +1,6 @@
 import { quantile } from "d3-array";
 import { clamp, range } from "../../../../numerics/arrays.ts";
+import type { BubbleRecord } from "../../../../solve/methods/passRecord.ts";
 import type { Film } from "./film.ts";
 import { cellOf, homeBubbles, isSurvey, spanOf, type State } from "./lattice.ts";
 import { trialRoute } from "./shapes.ts";
@@ -17,8 +18,11 @@ export type Camera = Window[];
 /** In cells of the lattice: how far a window reaches at least and at most, and the room that it leaves. */
 const [NEAREST, FURTHEST, ROOM] = [3.5, 8.7, 0.8];
 
-/** The share of bubbles that a window must hold. The few largest may run out of it, so that the rest are not small. */
-const FRAMED = 0.85;
+/** The share of bubbles that set the common reach. The few largest get windows of their own, so that the rest are not small. */
+const USUAL = 0.85;
+
+/** In cells. Past this a lattice could not be seen, so a bubble may leave its window, and the camera follows afterwards. */
+const FURTHEST_OF_FEW = 18;
 
 export function wholeWindow({ ranges }: Film): Window {
   return {
@@ -37,22 +41,28 @@ export function cameraOf(film: Film, pass: number): Camera {
   return film.remember(`cameras ${first}`, () => camerasAtOneGrain(film, first, last))[pass - first];
 }
 
-/** They reach equally far, and one is kept for as long as the bubbles stay in its view. */
+/** They share one reach, and one is kept for as long as the bubbles stay in its view. */
 function camerasAtOneGrain(film: Film, first: number, last: number): Camera[] {
   if (isSurvey(film.passes[first])) return [cameraOf(film, PROLOGUE)];
   const passes = range(last - first + 1).map((k) => first + k);
   const unit = passes.map((pass) => oneCellCamera(film, pass));
-  const needed = Math.max(
-    ...passes.map((pass, k) => quantile(reachesNeeded(film, pass, unit[k]), FRAMED) ?? 0),
+  const usual = passes.map(
+    (pass, k) => quantile(reachesOf(homeBubbles(film.passes[pass]), unit[k]), USUAL) ?? 0,
   );
-  const reach = clamp(needed + ROOM, NEAREST, FURTHEST);
+  const reach = clamp(Math.max(...usual) + ROOM, NEAREST, FURTHEST);
   const whole = wholeWindow(film);
   let held: Camera | undefined;
   return passes.map((pass, k) => {
-    if (held && Math.max(...reachesNeeded(film, pass, held)) <= 1) return held;
-    return (held = unit[k].map(({ origin, scale }) => ({
+    const shown = bubblesShown(film, pass);
+    if (held && Math.max(...reachesOf(shown, held)) <= 1) return held;
+    const reaches = unit[k].map(() => reach);
+    reachesOf(shown, unit[k]).forEach((needed, i) => {
+      const t = shown[i].generation;
+      if (needed <= FURTHEST_OF_FEW) reaches[t] = Math.max(reaches[t], needed + ROOM / 2);
+    });
+    return (held = unit[k].map(({ origin, scale }, t) => ({
       origin,
-      scale: scale.map((cell, i) => Math.min(reach * cell, whole.scale[i])),
+      scale: scale.map((cell, i) => Math.min(reaches[t] * cell, whole.scale[i])),
     })));
   });
 }
@@ -67,12 +77,14 @@ function oneCellCamera(film: Film, pass: number): Camera {
   }));
 }
 
-/** For each of a pass's bubbles, and those that they grow into: how many times wider a camera must be to hold it. */
-function reachesNeeded({ passes }: Film, pass: number, camera: Camera): number[] {
-  const next = passes.at(pass + 1);
-  // Bubbles that the look-ahead has moved may have gone anywhere, and the camera follows them afterwards.
-  const grown = next && keepsGrain(passes, pass) && !next.wasAdvanced ? homeBubbles(next) : [];
-  return [...homeBubbles(passes[pass]), ...grown].map((bubble) => {
+/** A pass's bubbles, and those that they grow into. */
+function bubblesShown({ passes }: Film, pass: number): BubbleRecord[] {
+  return [...homeBubbles(passes[pass]), ...(keepsGrain(passes, pass) ? homeBubbles(passes[pass + 1]) : [])];
+}
+
+/** For each bubble: how many times wider a camera must be to hold it. */
+function reachesOf(bubbles: BubbleRecord[], camera: Camera): number[] {
+  return bubbles.map((bubble) => {
     const { origin, scale } = camera[bubble.generation];
     return Math.max(
       ...origin.flatMap((middle, i) => spanOf(bubble, i).map((end) => Math.abs(end - middle) / scale[i])),

@@ -1,3 +1,4 @@
+import { groupFractions } from "../../../../breeding/programme.ts";
 import { best, range } from "../../../../numerics/arrays.ts";
 import type { Scenario } from "../../../../scenario/scenario.ts";
 import { countEvaluated, type PassRecord } from "../../../../solve/methods/passRecord.ts";
@@ -45,8 +46,7 @@ export function filmOf(scenario: Scenario, all: Iteration[]): Film | undefined {
     passes,
     names: dimensionNames(scenario, passes[0]),
     ranges: passes[0].dimensions.map((_, i) => rangeOf(passes, i)),
-    // An iteration lists the herd's frequencies alone.
-    hasTail: passes[0].dimensions.map(({ kind }) => kind === "frequency" && !("males" in scenario.selection)),
+    hasTail: passes[0].dimensions.map(({ kind }) => kind === "frequency"),
     lastBubble,
     lastGeneration: Math.max(1, lastBubble, Math.min(listed, lastBubble + TAIL)),
     evaluatedBefore: passes.map((pass) => (evaluated += countEvaluated(pass)) - countEvaluated(pass)),
@@ -54,15 +54,15 @@ export function filmOf(scenario: Scenario, all: Iteration[]): Film | undefined {
   };
 }
 
-function dimensionNames({ genes, selection }: Scenario, { dimensions }: PassRecord): string[] {
+function dimensionNames(scenario: Scenario, { dimensions }: PassRecord): string[] {
   return dimensions.map(({ kind, gene, group }) => {
     const name = {
       frequency: "Frequency p",
       disequilibrium: "Disequilibrium d",
       correlation: "Correlation R",
     }[kind];
-    if ("males" in selection) return `${name}, ${group === 0 ? "sires" : "dams"}`;
-    return genes.length > 1 && kind === "frequency" ? `${name}, gene ${gene + 1}` : name;
+    if (groupFractions(scenario).length > 1) return `${name}, ${group === 0 ? "sires" : "dams"}`;
+    return scenario.genes.length > 1 && kind === "frequency" ? `${name}, gene ${gene + 1}` : name;
   });
 }
 

@@ -77,7 +77,8 @@ function choose(film: Film, pass: number): string {
 function resize({ passes }: Film, pass: number): string {
   const [{ outcome, touches, states, trial, grain, carried }, next] = [passes[pass], passes[pass + 1]];
   const horizon = next.trial.length - 1;
-  const mover = carried.length > 0 ? "Fresh prices move it on." : "The measured curvature moves it on.";
+  const mover =
+    carried.length > 0 ? "The path is valued afresh, and shifts." : "A look ahead shifts the path uphill.";
   if (endsRun(passes[pass]))
     return "This search is over. Another starts, from another horizon or trial path.";
   if (next.grain > grain) return "The lattice was made fine too soon, so the bubbles widen again.";
@@ -91,7 +92,7 @@ function resize({ passes }: Film, pass: number): string {
       : `The path touched ${edges}, and a better one may lie beyond, so ${doubling}.`;
   }
   if (outcome === "grew")
-    return `The path tested in every generation on offer, so the horizon grows to ${horizon}.`;
+    return `The path tested in every generation on offer, so the horizon grows to ${horizon}${isSurvey(passes[pass]) ? " as the bubbles close in" : ""}.`;
   if (next.trial.length < trial.length)
     return `Testing stops in generation ${states.length - 1}, so the horizon shrinks to ${horizon} as the bubbles collapse.`;
   return next.wasAdvanced

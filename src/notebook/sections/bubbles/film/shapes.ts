@@ -60,9 +60,11 @@ export function bestRoute(film: Film, pass: number): Route {
   const { pass: record, generations } = film.iterations[pass];
   const end = record.states.length - 1;
   const afterwards = (t: number) =>
-    record.dimensions.map(({ gene }, i) =>
-      film.hasTail[i] && t < generations.length ? generations[t].frequency[gene] : record.states[end][i],
-    );
+    record.dimensions.map(({ gene, group }, i) => {
+      if (!film.hasTail[i] || t >= generations.length) return record.states[end][i];
+      const { frequency, frequencyBySex } = generations[t];
+      return (frequencyBySex?.[group === 0 ? "males" : "females"] ?? frequency)[gene];
+    });
   const states = range(film.lastGeneration + 1).map((t) => record.states.at(t) ?? afterwards(t));
   return { states, end, tail: Number(switchesOver(film, pass)) };
 }

@@ -1,3 +1,4 @@
+import { valueUnit } from "../../../../output/units.ts";
 import type { EvaluatedBubblette } from "../../../../solve/methods/passRecord.ts";
 import { Tex } from "../../../text/Tex.tsx";
 import { bellmanOf } from "../film/bellman.ts";
@@ -14,10 +15,12 @@ interface Props {
 /** It lies over the whole path, so that the close-up stays clear for the steps that it lists. */
 export function BellmanCard({ film, pass, bubblette }: Props) {
   const { state, equation, steps, hint, shortfall } = bellmanOf(film.passes[pass], bubblette);
+  const unit = valueUnit(film.scenario);
   return (
     <div className="bellman" role="tooltip">
       <p>
         <strong>Generation {bubblette.bubble.generation}</strong>, at {state}
+        {unit && `. Values are in ${unit}.`}
       </p>
       {equation && <Tex>{equation}</Tex>}
       {steps && steps.length > 0 && (
@@ -40,7 +43,7 @@ export function BellmanCard({ film, pass, bubblette }: Props) {
       )}
       <p>
         {!steps && "This pass tried too many steps to keep them all. "}
-        {hint && `It climbed from the hint ${hint}. `}
+        {hint && `It climbed from the point nearest its hint, ${hint}. `}
         {shortfall}
       </p>
     </div>

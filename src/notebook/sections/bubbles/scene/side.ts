@@ -32,7 +32,9 @@ export function sideView(film: Film, dimension: number, focus: number): View {
   const close: Span = [first, Math.min(lastClose, first + MOST_COLUMNS)];
   const limits =
     film.passes[0].dimensions[dimension].kind === "frequency" ? film.ranges[dimension] : undefined;
-  const title = hasYears(scenario) ? `Generation (years to each: ${yearOf(scenario, 1)})` : "Generation";
+  const title = hasYears(scenario)
+    ? `Generation (of ${yearOf(scenario, 1)} ${yearOf(scenario, 1) === 1 ? "year" : "years"})`
+    : "Generation";
 
   function across(domain: Span, area: Rect, gutter: number): Axis & { column: number } {
     const column = (area.width - gutter) / (domain[1] - domain[0] + 1);
@@ -116,18 +118,16 @@ export function sideView(film: Film, dimension: number, focus: number): View {
       const whole = wholeWindow(film);
       const [x, y] = [across([0, lastGeneration], area, 0), up(whole, area)];
       const lens = lensFor(area, x, () => whole);
-      const [top, bottom] = [-1, 1].map((way) =>
-        range(close[1] - close[0] + 1).map((i): XY => {
+      const [top, bottom] = [-1, 1].map((way) => {
+        const edge = range(close[1] - close[0] + 1).map((i): XY => {
           const { origin, scale } = frame.camera[first + i];
           const middle = y.place(origin[dimension]);
           const half = Math.max(THINNEST, middle - y.place(origin[dimension] + scale[dimension]));
-          const end = i === 0 ? -1 : Number(first + i === close[1]);
-          return [
-            x.place(first + i) + (end * x.column) / 2,
-            clamp(middle + way * half, area.y, area.y + area.height),
-          ];
-        }),
-      );
+          return [x.place(first + i), clamp(middle + way * half, area.y, area.y + area.height)];
+        });
+        const beside = ([across, level]: XY, side: number): XY => [across + (side * x.column) / 2, level];
+        return [beside(edge[0], -1), ...edge, beside(edge[edge.length - 1], 1)];
+      });
       const window = polygon([...top, ...bottom.toReversed()]);
       const inside = [
         ...shape(window, windowTint(magnification(film, frame.camera[focus], dimension))),
