@@ -109,8 +109,9 @@ describe("a premium on an allele that selection works against", () => {
     "genes.0": { frequency: 0.8, effect: -0.2, fixationPremium: 0.7 },
   });
 
-  test("is held at its threshold while the test is free", () => {
-    const { converged, optimal } = solveAlone(opposed, "control");
+  test.each(["control", "bubbles"])("is held at its threshold while the test is free, by %s", (method) => {
+    const { converged, optimal } = solveAlone(opposed, method);
+    expect(optimal.generations.at(-1).cashFlow.premiums).toBeGreaterThan(0);
     expect(converged).toBe(true);
     const [p] = optimal.generations[15].frequency;
     expect(p).toBeGreaterThanOrEqual(0.99);
@@ -179,3 +180,17 @@ test.each([1, -1])(
     expect(gains.at(-1)).toBeGreaterThan(0);
   },
 );
+
+test("bubbles with carried state can be taken to a stop several generations past their own", () => {
+  const scenario = vary(THESIS, {
+    trait: { heritability: 0.0928, phenotypicSd: 2.5 },
+    "genes.0": { frequency: 0.517, effect: 0.26, dominance: 0.26, testCost: 0.17 },
+    "selection.fraction": 0.139,
+    polygenes: { disequilibrium: true, bulmer: true },
+    objective: { kind: "infinite", discountRate: 0.03 },
+    "economics.price": 12,
+  });
+  const [bubbles, control] = ["bubbles", "control"].map((method) => solveAlone(scenario, method).optimal);
+  expect(bubbles.testedGenerations).toEqual(control.testedGenerations);
+  expectWithin(bubbles.value, control.value, 2e-8 * scaleOf(scenario));
+});

@@ -1,6 +1,6 @@
 import { buildModel } from "../breeding/model.ts";
 import type { Method, Scenario } from "../scenario/scenario.ts";
-import { chooseMethod, METHOD_NAMES, whyNot } from "./methods/applicability.ts";
+import { chooseMethod, isQuickByBubbles, METHOD_NAMES } from "./methods/applicability.ts";
 import { quietly } from "./methods/method.ts";
 import { shortfallAllowed, UNHINDERED } from "./refine.ts";
 import type { Check, Result } from "./result.ts";
@@ -8,7 +8,7 @@ import { finishBy, solveBy, type Solution, type SolveEvent } from "./solve.ts";
 
 function secondMethod({ method, scenario }: Result): Method | undefined {
   if (method !== "control") return "control";
-  return whyNot("bubbles", scenario) ? undefined : "bubbles";
+  return isQuickByBubbles(scenario) ? "bubbles" : undefined;
 }
 
 export function allowedShortfall(scenario: Scenario, method: Method): number {

@@ -29,13 +29,16 @@ export class Horizon {
     if (taken === offered && offered < latest) return { change: "grew" };
     if (!grains.isFinest && grains.finer >= HOLDING_GRAIN)
       return taken + 1 < offered ? { change: "shrank" } : {};
-    const refitted = this.fitted(path, best);
+    const refitted = best === taken ? undefined : this.refitted(path, best);
     this.stopping = undefined;
-    if (best === taken) return {};
-    return {
-      change: best > taken ? "grew" : "shrank",
-      refitted: this.problem.renew?.(refitted, true).path ?? refitted,
-    };
+    return refitted ? { change: best > taken ? "grew" : "shrank", refitted } : {};
+  }
+
+  /** A problem that is renewed knows only one stage beyond its trial path, so the path grows by one at a time. */
+  private refitted(path: Path, stages: number): Path {
+    const nearer = this.fitted(path, Math.min(stages, path.moves.length + 1));
+    const renewed = this.problem.renew?.(nearer, true).path ?? nearer;
+    return nearer.moves.length === stages ? renewed : this.refitted(renewed, stages);
   }
 
   /** The path cut short, or carried on by the problem's own choice for a new stage. */

@@ -41,6 +41,11 @@ export function stateDimensions(programme: Programme): number {
   return groupFractions(programme).length * (2 ** genes.length - 1) * (polygenes.disequilibrium ? 2 : 1);
 }
 
+/** Whether bubbles are quick enough to be run unasked. A lattice of four dimensions takes seconds. */
+export function isQuickByBubbles(scenario: Scenario): boolean {
+  return !whyNot("bubbles", scenario) && (stateDimensions(scenario) < 4 || carriedState(scenario).length > 0);
+}
+
 export function chooseMethod(scenario: Scenario): Method {
   const { method } = scenario.solver;
   if (method === "auto") {

@@ -56,7 +56,11 @@ function nearStages(model: Model, sequel: Plan): Division {
 /** The plan that tests every gene through these stages, and then follows the sequel. */
 export function followedBy(sequel: Plan, offsets: Offsets[]): Plan {
   const tested = sequel.testedGenerations.map((stop) => Math.max(stop, offsets.length));
-  return makePlan(tested, [...offsets, ...sequel.offsets.slice(offsets.length)]);
+  return {
+    ...makePlan(tested, [...offsets, ...sequel.offsets.slice(offsets.length)]),
+    // A sequel that holds a gene on its floor does so by feedback, which its offsets leave out.
+    offsetsAt: (t, herd) => (t < offsets.length ? offsets[t] : sequel.offsetsAt(t, herd)),
+  };
 }
 
 /**

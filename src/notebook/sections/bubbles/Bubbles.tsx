@@ -1,7 +1,12 @@
 import { useDeferredValue, useEffect, useMemo, useState } from "react";
 import { capitalised, plural } from "../../../output/numbers.ts";
 import type { Scenario } from "../../../scenario/scenario.ts";
-import { chooseMethod, METHOD_NAMES, whyNot } from "../../../solve/methods/applicability.ts";
+import {
+  chooseMethod,
+  isQuickByBubbles,
+  METHOD_NAMES,
+  whyNot,
+} from "../../../solve/methods/applicability.ts";
 import type { Iteration } from "../../../solve/solve.ts";
 import { useBusy } from "../../state/busy.ts";
 import { useChoice } from "../../state/choices.ts";
@@ -37,10 +42,13 @@ export default function Bubbles() {
   );
 }
 
+const WISHES = ["if quick", "always", "never"] as const;
+
 /** The run's own passes or, where another method solved the scenario and bubbles apply, those of a second run. */
 function Playback({ run }: { run: Run }) {
   const { scenario } = run;
-  const [isWanted, setWanted] = useChoice<boolean>("bubbles.isWanted", true);
+  const [wish, setWish] = useChoice("bubbles.wish", "if quick", WISHES);
+  const isWanted = wish === "if quick" ? isQuickByBubbles(scenario) : wish === "always";
   const isOwn = chooseMethod(scenario) === "bubbles";
   const reason = whyNot("bubbles", scenario);
   const needsRun = isWanted && !isOwn && !reason;
@@ -55,15 +63,15 @@ function Playback({ run }: { run: Run }) {
   useEffect(() => {
     if (!isAsked) return;
     document.getElementById("bubbles")?.scrollIntoView();
-    if (!isReady) return setWanted(true);
+    if (!isReady) return setWish("always");
     document.querySelector<HTMLElement>("#bubbles .play")?.focus({ preventScroll: true });
     usePlayRequest.setState({ isWaiting: false });
     useClock.setState({ time: 0, isPlaying: true, until: undefined });
-  }, [isAsked, isReady, setWanted]);
+  }, [isAsked, isReady, setWish]);
 
   const dismiss = () => {
     usePlayRequest.setState({ isWaiting: false });
-    setWanted(false);
+    setWish("never");
   };
   return (
     <>
