@@ -117,7 +117,12 @@ function listPairs(genes: Gene[], groups: number): Pair[] {
 
 /** The same model without fixation premiums, whose jumps no gradient can see. */
 export function smoothed(model: Model): Model {
-  return { ...model, economy: { ...model.economy, fixationPremiums: reals(model.genes.length) } };
+  if (model.economy.fixationPremiums.every((premium) => premium === 0)) return model;
+  // Built afresh: a spread copy is laid out differently, and would discard the compiled inner loops.
+  const smooth = buildModel(model.programme);
+  smooth.economy.fixationPremiums = reals(model.genes.length);
+  smooth.work = model.work;
+  return smooth;
 }
 
 /** The mask of genes tested in generation t, given how many generations each is tested for. */

@@ -19,17 +19,22 @@ export interface Policy {
 export interface Plan extends Policy {
   offsets: Offsets[];
   /** Genes whose last test shuts one allele out on purpose. Once it is gone it has no price, so no gradient can tell why. */
-  sealed?: number[];
+  sealed: readonly number[];
 }
 
 const NO_OFFSETS: Offsets = reals(2 * 27 + 2);
 
-export function makePlan(testedGenerations: readonly number[], offsets: Offsets[]): Plan {
+export function makePlan(
+  testedGenerations: readonly number[],
+  offsets: Offsets[],
+  sealed: readonly number[] = [],
+): Plan {
   const stages = offsets.length;
   const later = offsets.at(-1) ?? NO_OFFSETS;
   return {
     testedGenerations: asReals(testedGenerations),
     offsets,
+    sealed,
     stages,
     offsetsAt: (t) => (t < stages ? offsets[t] : later),
   };
@@ -85,8 +90,8 @@ export function retime(model: Model, plan: Plan, testedGenerations: readonly num
       last = { old, was, now, made: regroup(model, old, was, now) };
     return last.made;
   });
-  const sealed = plan.sealed?.filter((gene) => testedGenerations[gene] === plan.testedGenerations[gene]);
-  return { ...makePlan(testedGenerations, offsets), sealed };
+  const sealed = plan.sealed.filter((gene) => testedGenerations[gene] === plan.testedGenerations[gene]);
+  return makePlan(testedGenerations, offsets, sealed);
 }
 
 /** Offsets for the classes that one set of tests makes, from those for another. A gene that is dropped counts as Bb. */

@@ -83,7 +83,8 @@ function hiddenSpread(hiddenValue: number[][], { weight }: Index): number {
 /** How far each class's truncation point lies above the best one's. Classes far apart are taken strictly in turn, which is also the limit at σ = 0. */
 function gapsBetween(scores: number[], sigma: number, scale: number, spread: () => number): number[] {
   const top = Math.max(...scores);
-  if (top - Math.min(...scores) < 2 * FAR * sigma) return scores.map((score) => (top - score) / sigma);
+  if (top - Math.min(...scores) < 2 * FAR * sigma)
+    return asReals(scores.map((score) => (top - score) / sigma));
   const widest = 2 * FAR + spread();
   const bestFirst = range(scores.length).sort((a, b) => scores[b] - scores[a]);
   const gaps = reals(scores.length);

@@ -34,6 +34,7 @@ export class Trajectory {
   constructor(readonly model: Model) {
     this.margins = emptyMargins(model);
     this.prices = { herd: emptyHerd(model), candidates: emptyCandidates(model) };
+    this.grow();
   }
 
   /** Returns the value, less any penalty. */

@@ -28,10 +28,10 @@ export function secantDirection(
     for (let i = 0; i < a.length; i++) total += weight[i] * a[i] * b[i];
     return total;
   };
-  const curvatures = memory.map(({ step, change }) => inner(step, change));
-  const shares = reals(memory.length);
+  const [curvatures, shares] = [reals(memory.length), reals(memory.length)];
   const direction = scaled.slice();
   for (let m = memory.length - 1; m >= 0; m--) {
+    curvatures[m] = inner(memory[m].step, memory[m].change);
     if (!(curvatures[m] > 0)) continue;
     shares[m] = inner(memory[m].step, direction) / curvatures[m];
     addScaled(direction, -shares[m], memory[m].change);

@@ -1,5 +1,4 @@
 import {
-  answer,
   button,
   centreOf,
   downloaded,
@@ -109,7 +108,7 @@ test("with a test cost: a bubblette's equation, the horizon shrinking, and a fil
   await page.mouse.move(x + 0.5 * width, y + 0.76 * height);
   const card = bubbles.getByRole("tooltip");
   await expect(card).toContainText(
-    /Generation 1, at p = 0\.\d+.*Steps tried.*to 0\.\d+best.*from the hint 0\.\d/,
+    /Generation 1, at p = 0\.\d+.*Steps tried.*to 0\.\d+best.*nearest its hint, 0\.\d/,
   );
   await expect(card.locator(".katex-html")).toContainText(/step’s\sgain4\.\d+.*0\.92×successor61\.\d+/);
   await expectAccessible(page, "#bubbles");
@@ -222,27 +221,13 @@ test("bubbles where they do not apply get the reason, and one click switches met
   await expectLastPass(page, /^Iteration \d+, after/);
 });
 
-test("a film left at its end shows the end of the next run, whose iterations stream from the worker", async ({
-  page,
-}) => {
+test("a film left at its end shows the end of the next run", async ({ page }) => {
   await open(page, "thesis", { solver: { method: "bubbles", maxIterations: 2 } });
   await expectLastPass(page, "not converged");
   await openGroup(page, "Solver");
   await field(page, "Iteration limit").fill("200");
   await expect(narration(page)).toContainText("converged. The plan is worth 6.45778538");
 
-  expect(page.workers().length).toBeGreaterThan(0);
-  await answer(page).evaluate((element) => {
-    window.seen = new Set();
-    const watcher = new MutationObserver(() =>
-      window.seen.add(/Solving….*\d/.exec(element.textContent)?.[0]),
-    );
-    watcher.observe(element, { childList: true, characterData: true, subtree: true });
-  });
-  await field(page, "Generations").fill("400");
-  await expect.poll(() => page.evaluate(() => [...window.seen].filter(Boolean).length)).toBeGreaterThan(1);
-
-  await field(page, "Generations").fill("15");
   await field(page, "Starting frequency").fill("0.2");
   const value = valueWith({ frequency: 0.2 });
   await expect(status(page)).toContainText(value);

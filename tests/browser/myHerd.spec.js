@@ -43,7 +43,7 @@ test("a breeder with 400 sows gets from a fresh page to the boars to keep", asyn
   await expect(figure(page, "paths").locator(".legend")).toBeInViewport({ ratio: 1 });
   await expect(figure(page, "paths")).toContainText("Litter size (piglets)");
   const [first] = await rowsOf(table(page, "Animals to keep"));
-  expect(first).toEqual(["0", "0.0", "males", "BB", "64", "10", "highest breeding value", "11.27", "0.42"]);
+  expect(first).toEqual(["0.0", "males", "BB", "10", "64", "11.27", "0.42", "highest breeding value"]);
 
   await field(page, "Test cost").fill("25 €");
   await expect(field(page, "Test cost")).toHaveAccessibleDescription(/in €, but .* currency is \$/);

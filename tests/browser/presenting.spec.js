@@ -36,6 +36,7 @@ test("a presentation shows one figure at a time, with the playback and sliders l
   await expect.poll(labelHeight).toBeGreaterThan(1.3 * usual);
 
   const slide = page.locator("figure.slide");
+  await expect(button(page, "Next")).toBeFocused();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await expect(slide).toHaveAttribute("data-figure", "bubbles");
@@ -116,7 +117,9 @@ test("a chosen theme overrides the system's, and is remembered", async ({ page }
 test("the keyboard reaches every control, with a visible focus", async ({ page }) => {
   await open(page);
   await settled(page);
-  const controls = page.locator(":is(a, button, input, select, summary):visible:not(:disabled)");
+  const controls = page.locator(
+    ":is(a, button, [role=button], input, select, summary):visible:not(:disabled)",
+  );
   await page.evaluate(() =>
     document.addEventListener("focusin", ({ target }) => {
       if (getComputedStyle(target).outlineStyle !== "none") target.dataset.reached = "";

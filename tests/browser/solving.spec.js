@@ -30,6 +30,7 @@ test("a long solve shows its progress, and can be cancelled", async ({ page }) =
   await expect(answer(page)).toContainText(
     /The best plan so far has a value of [\d.]+\. Trying bubbles on a plan that/,
   );
+  expect(page.workers().length).toBeGreaterThan(0);
   await button(status(page), "Cancel").click();
   await expect(page.locator(".trouble")).toContainText("The solve was cancelled");
   await expect(answer(page)).not.toContainText("Solving");
@@ -45,13 +46,22 @@ test("a new edit cancels a slow run, whose result never shows", async ({ page })
   expect(await rowsOf(table(page, "Optimal plan, by generation"))).toHaveLength(16);
 });
 
-test("while a slow solve runs, the sections that wait for its result are dimmed", async ({ page }) => {
+test("a slow solve streams its passes, and dims the sections that wait for its result", async ({ page }) => {
   await open(page, "thesis-disequilibrium", { solver: { method: "bubbles" } });
   await settled(page);
   await openGroup(page, "More genetics");
+  await page.locator("#bubbles").evaluate((section) => {
+    section.scrollIntoView();
+    window.seen = new Set();
+    const watcher = new MutationObserver(() =>
+      window.seen.add(/Pass \d+ of (\d+)/.exec(section.textContent)?.[1]),
+    );
+    watcher.observe(section, { childList: true, characterData: true, subtree: true });
+  });
   await field(page, "Select the sexes apart").check();
   await expect(page.locator("#plan")).toHaveCSS("opacity", "0.55");
   await solved(page);
+  expect(await page.evaluate(() => [...window.seen].filter(Boolean).length)).toBeGreaterThan(2);
   await expect(page.locator("#plan")).toHaveCSS("opacity", "1");
 });
 

@@ -75,7 +75,7 @@ export class BreedingControls implements ControlProblem {
     const start: number[] = [];
     this.plan = held(
       model,
-      { ...makePlan(shape.testedGenerations, this.offsets), sealed: shape.sealed },
+      makePlan(shape.testedGenerations, this.offsets, shape.sealed),
       penalty?.floors ?? [],
     );
     this.first = this.layouts.map(({ slots }, t) => {
@@ -100,7 +100,7 @@ export class BreedingControls implements ControlProblem {
     const offsets = this.offsets.map((stage) => stage.slice());
     this.write(controls, offsets);
     const { testedGenerations, sealed } = this.plan;
-    return held(this.model, { ...makePlan(testedGenerations, offsets), sealed }, this.penalty?.floors ?? []);
+    return held(this.model, makePlan(testedGenerations, offsets, sealed), this.penalty?.floors ?? []);
   }
 
   simulate(controls: readonly number[]): number {
@@ -168,7 +168,7 @@ export class BreedingControls implements ControlProblem {
     const sinceStart = model.economy.discount ** t / model.fractions[group];
     const sinceStage = t === stage ? 1 : model.economy.discount ** (t - stage);
     const { sealed, testedGenerations } = this.plan;
-    const isSealing = sealed?.some((gene) => testedGenerations[gene] === t + 1);
+    const isSealing = sealed.some((gene) => testedGenerations[gene] === t + 1);
     for (let k = 0; k < share.length; k++) {
       if ((isSealing && point[k] > FAR) || penalty?.bars(t, classOf[k])) continue;
       const i = this.first[stage] + place[group * model.classes + classOf[k]];

@@ -111,7 +111,7 @@ export class Climber {
     const isOnPath = () =>
       cohorts.every((cohort, t) => placeOf(cohort).every((x, i) => Math.abs(x - path[t][i]) < SAME_PLACE));
     // A last trace of an allele does not show in the path.
-    const mayJoin = (start.sealed?.length ?? 0) === (known.sealed?.length ?? 0);
+    const mayJoin = start.sealed.length === known.sealed.length;
     const climbing = this.climb("peak", start, [], ROUGH);
     for (;;) {
       // At each iteration the trajectory holds the plan that the climb has reached.

@@ -1,6 +1,6 @@
 import { carries, effectsOf } from "../../breeding/genome.ts";
 import { smoothed, type Model } from "../../breeding/model.ts";
-import { steer, type Plan } from "../../breeding/plan.ts";
+import { makePlan, steer, type Plan } from "../../breeding/plan.ts";
 import { signOf } from "../../breeding/programme.ts";
 import { replay } from "../../breeding/replay.ts";
 import { best, range } from "../../numerics/arrays.ts";
@@ -30,11 +30,11 @@ export function sealings(model: Model, plan: Plan): Plan[] {
   return range(model.genes.length).flatMap((gene) => {
     const stop = plan.testedGenerations[gene];
     if (stop === 0 || stop >= model.economy.horizon || !mayPayToSeal(model, gene)) return [];
-    if (plan.sealed?.includes(gene)) return [];
-    return [2 * FAR, -2 * FAR].map((push) => ({
-      ...steer(model, plan, gene, (t) => (t === stop - 1 ? push : undefined)),
-      sealed: [...(plan.sealed ?? []), gene],
-    }));
+    if (plan.sealed.includes(gene)) return [];
+    return [2 * FAR, -2 * FAR].map((push) => {
+      const { offsets } = steer(model, plan, gene, (t) => (t === stop - 1 ? push : undefined));
+      return makePlan(plan.testedGenerations, offsets, [...plan.sealed, gene]);
+    });
   });
 }
 
@@ -52,10 +52,10 @@ export function sealedIfBetter(model: Model, plan: Plan): Plan {
 
 /** A seal belongs to one stopping generation, so a plan that is to start a climb for another gives it up. */
 export function unsealed(model: Model, plan: Plan, tested: readonly number[]): Plan {
-  const moved = plan.sealed?.filter((gene) => tested[gene] !== plan.testedGenerations[gene]) ?? [];
+  const moved = plan.sealed.filter((gene) => tested[gene] !== plan.testedGenerations[gene]);
   const opened = moved.reduce(
     (so, gene) => steer(model, so, gene, (t) => (t === plan.testedGenerations[gene] - 1 ? 0 : undefined)),
     plan,
   );
-  return { ...opened, sealed: plan.sealed };
+  return makePlan(opened.testedGenerations, opened.offsets, plan.sealed);
 }

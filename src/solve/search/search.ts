@@ -53,7 +53,7 @@ export function* plainStart(
   const mass = retime(model, trials.untested.plan, plan.testedGenerations, plan.stages);
   if (floors.length > 0) return pushedAbove(model, mass, floors);
   if (!mayHavePeaks(model)) return mass;
-  if (plan.sealed?.length) return undefined;
+  if (plan.sealed.length > 0) return undefined;
   for (const start of [
     mass,
     ...range(model.genes.length).flatMap((gene) => otherStarts(model, mass, gene)),

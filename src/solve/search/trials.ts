@@ -84,7 +84,7 @@ export class Trials {
     const start = sealedIfBetter(model, open);
     const top = yield* climber.climb("stop", start);
     if (start !== open) return yield* challenge(climber, top, [open]);
-    const rivals = near?.sealed?.length ? sealings(model, top.plan) : [sealedIfBetter(model, top.plan)];
+    const rivals = near?.sealed.length ? sealings(model, top.plan) : [sealedIfBetter(model, top.plan)];
     return yield* challenge(
       climber,
       top,
@@ -118,7 +118,7 @@ export class Trials {
     let holder = yield* challenge(
       climber,
       first,
-      wasWarm || first.plan.sealed?.length ? [this.startFor(tested)] : [],
+      wasWarm || first.plan.sealed.length > 0 ? [this.startFor(tested)] : [],
     );
     for (const gene of range(tested.length)) {
       if (tested[gene] === 0) continue;
