@@ -1,3 +1,4 @@
+import { reals } from "../../numerics/arrays.ts";
 import { writeNormal } from "../../numerics/normal.ts";
 import { Segment, type ByGenotype } from "./oneGene.ts";
 
@@ -14,9 +15,9 @@ const MOST_ROUNDS = 5;
  * The normal functions there depend on the points alone, so those of the last step start the next for nothing.
  */
 export class NearbySteps {
-  private readonly point: ByGenotype = [NaN, NaN, NaN];
-  private readonly fraction: ByGenotype = [NaN, NaN, NaN];
-  private readonly density: ByGenotype = [NaN, NaN, NaN];
+  private readonly point = reals(3).fill(NaN);
+  private readonly fraction = reals(3).fill(NaN);
+  private readonly density = reals(3).fill(NaN);
   private readonly segment: Segment;
 
   constructor(private readonly kept: number) {
@@ -42,11 +43,11 @@ export class NearbySteps {
       const first = q[0] * z[0];
       const middle = (q[1] * z[1]) / 4;
       const last = q[2] * z[2];
-      const determinant = first * last + middle * (first + last);
+      const perDeterminant = 1 / (first * last + middle * (first + last));
       const surplusB = q[0] * f[0] + (q[1] * f[1]) / 2 - kept * target;
       const surplusOther = q[2] * f[2] + (q[1] * f[1]) / 2 - kept * (1 - target);
-      const u = ((last + middle) * surplusB - middle * surplusOther) / determinant;
-      const v = ((first + middle) * surplusOther - middle * surplusB) / determinant;
+      const u = ((last + middle) * surplusB - middle * surplusOther) * perDeterminant;
+      const v = ((first + middle) * surplusOther - middle * surplusB) * perDeterminant;
       const shared = (middle * x[1] * (u + v) ** 2) / 4;
       const bendB = (first * x[0] * u * u) / 2 + shared;
       const bendOther = (last * x[2] * v * v) / 2 + shared;
@@ -58,8 +59,8 @@ export class NearbySteps {
       }
       if (!(longest < FAR_OFF)) break;
       this.moveTo(
-        x[0] + u + ((last + middle) * bendB - middle * bendOther) / determinant,
-        x[2] + v + ((first + middle) * bendOther - middle * bendB) / determinant,
+        x[0] + u + ((last + middle) * bendB - middle * bendOther) * perDeterminant,
+        x[2] + v + ((first + middle) * bendOther - middle * bendB) * perDeterminant,
       );
     }
     return NaN;
