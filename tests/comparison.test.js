@@ -14,7 +14,8 @@ test("herds with one currency and one calendar are compared in money and years",
   const results = solved(SOWS, vary(SOWS, { "genes.0.testCost": 10 }));
   const table = comparison(NAMES, results).drawing.table();
   expect(labelsOf(table)).toEqual(expect.arrayContaining(["Year", "Profit over mass selection ($): Other"]));
-  const { rows } = differences(NAMES, results);
+  const { rows, columns } = differences(NAMES, results);
+  expect([4546.12, 52.403, 25, 0.135].map(columns[1].format)).toEqual(["4,546", "52.40", "25", "0.135"]);
   expect(rows[0]).toEqual(["Test cost ($)", 25, 10]);
   expect(rows).toContainEqual(["Tested", "2 generations (3 years)", expect.stringMatching(/years\)$/)]);
 });

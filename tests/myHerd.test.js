@@ -70,6 +70,7 @@ test.each([
   [SOWS, { countBB: "0", countBb: "0", countbb: "0" }, "countBB", /all 0. Give how many/],
   [SOWS, { countBB: "30", countBb: "70" }, "countbb", /needs an answer/],
   [SOWS, { maleAccuracy: "70" }, "maleAccuracy", /at most 1.*write 70%/],
+  [SOWS, { maleAccuracy: "1.2" }, "maleAccuracy", /at most 1.*is a correlation/],
   [SOWS, { heritability: "0" }, "heritability", /above 0, unless/],
   [SOWS, { interest: "6" }, "interest", /write 6%/],
   [SOWS, { generation: "18" }, "generation", /18 months or 18 years/],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { discountFactor } from "../src/breeding/programme.ts";
 import { panelLayout } from "../src/notebook/controls/panelLayout.ts";
-import { duration, money, traitAxis, valueLabel } from "../src/output/units.ts";
+import { duration, money, parameterUnit, traitAxis, valueLabel } from "../src/output/units.ts";
 import { whyUnused } from "../src/scenario/consistency.ts";
 import { setObjective, substanceOf, toggleRate, toggleSecondTrait } from "../src/scenario/edits.ts";
 import { scenarioWarnings } from "../src/scenario/warnings.ts";
@@ -80,6 +80,23 @@ test.each([
   [{ "objective.interestRate": 0.06 }, /interestRate: cannot be given with a discount rate. Keep/],
   [{ "genes.0.frequency": 0, "genes.0.mortality": 1 }, /mortality: kills every animal.*Give B's frequency/],
 ])("%j names the field and the cure", (changes, message) => expect(() => priced(changes)).toThrow(message));
+
+test.each([
+  ["piglets", "$/piglet"],
+  ["kg", "$/kg"],
+  ["ms", "$/ms"],
+  ["body mass", "$/body mass"],
+])("a price is for one of the trait's %s", (unit, expected) => {
+  const scenario = vary(THESIS_TEST_COST, { "trait.unit": unit, "economics.currency": "$" });
+  expect(parameterUnit(scenario, "economics.price")).toBe(expected);
+});
+
+test.each([
+  [1.2, /at most 1, not 1.2. An accuracy is a correlation/],
+  [80, /write 80% or 0.8/],
+])("an accuracy of %d gets the likely cure", (maleAccuracy, cure) => {
+  expect(() => checkScenario({ ...THESIS, trait: { ...THESIS.trait, maleAccuracy } })).toThrow(cure);
+});
 
 describe("edits", () => {
   test("a yearly rate survives a change of objective", () => {

@@ -82,6 +82,7 @@ describe("an axis", () => {
 
   test("may be a list of whole numbers with bare commas", () => {
     expect(listAxis(THESIS, "objective.generations", "5,10").values).toEqual([5, 10]);
+    expect(listAxis(THESIS, "genes.0.effect", "57,60").values).toEqual([57, 60]);
     expect(listAxis(THESIS, "genes.0.effect", "-1,0,1,2").values).toEqual([-1, 0, 1, 2]);
   });
 
@@ -172,16 +173,17 @@ describe("what is shown of a sweep", () => {
   });
 
   test("a ranking names the parameter with the longest bar, and its equals", () => {
-    const captionFor = (moves) => {
+    const captionFor = (moves, stop = 3) => {
       const cells = [{}, ...nudges(scenario)].map((setting) => {
         const optimal = Object.keys(setting).some((path) => moves.includes(path)) ? 5 : 2;
-        return { setting, status: "ok", optimal, mass: 1 };
+        return { setting, status: "ok", optimal, mass: 1, testedGenerations: [stop] };
       });
       return sensitivityCaption(rankingOf(scenario, cells, information));
     };
     expect(captionFor(["economics.price"])).toMatch(/The longest bar, of €3, is for price\.$/);
     expect(captionFor(["economics.price", "genes.0.effect"])).toMatch(/gene effect and price alike\.$/);
     expect(captionFor([])).toMatch(/No bar has any length\.$/);
+    expect(captionFor([], 0)).toMatch(/No bar has any length: the best plan never tests/);
   });
 
   test("a click finds the nearest line, and the nearest value on a logarithmic axis", () => {

@@ -80,11 +80,16 @@ const PRICED: Record<string, WhichTrait | undefined> = {
   "economics.secondPrice": "secondTrait",
 };
 
+/** "piglet" from "piglets". A symbol such as "ms", and a word such as "mass", stay as they are. */
+export function oneOf(unit: string): string {
+  return unit.replace(/(?<=\p{Ll}{2})(?<![su])s$/u, "");
+}
+
 /** "piglets", "$" or "€/kg", where the scenario gives the parameter a unit. */
 export function parameterUnit(programme: Programme, path: string): string | undefined {
   const [parameter, priced, currency] = [parameterAt(path), PRICED[path], currencyOf(programme)];
   if (parameter?.type !== "number") return undefined;
-  if (priced) return currency && `${currency}/${traitUnit(programme, priced) ?? "unit"}`;
+  if (priced) return currency && `${currency}/${oneOf(traitUnit(programme, priced) ?? "unit")}`;
   return parameter.unit === "money" ? currency : parameter.unit && traitUnit(programme, parameter.unit);
 }
 

@@ -13,6 +13,8 @@ export interface NumberParameter extends Described {
   max: number;
   /** Whether the limits themselves are refused. */
   excludes?: "min" | "max" | "both";
+  /** Said to one who goes a little past the upper limit, and is unlikely to have meant a percentage. */
+  whyNoMore?: string;
   isWhole?: boolean;
   /** Takes percentages. */
   isProportion?: boolean;
@@ -48,6 +50,7 @@ const breeding = { ...proportion, min: 1e-6, isOptional: true } as const;
 const accuracy = {
   ...proportion,
   isOptional: true,
+  whyNoMore: "An accuracy is a correlation: give 1 for perfect records, or 0 for none",
   slider: [0, 1, 0.005],
 } satisfies Partial<NumberParameter>;
 const correlation = {

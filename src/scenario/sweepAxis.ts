@@ -82,7 +82,8 @@ function splitList(typed: string, path: string): string[] {
   const couldBeDecimal =
     !separator && /^[-−]?\d+(,[-−]?\d+)+$/.test(text) && !numberParameterAt(path).isWhole;
   // Such as "0,5", "0,1,0,3", or "1,000,2,000", in which a group of thousands would be taken for a value.
-  if ((couldBeDecimal && (items.length === 2 || !isRising)) || items.some((item) => /^0\d+$/.test(item)))
+  const isLikeOneFraction = items.length === 2 && Number(items[0]) === 0;
+  if ((couldBeDecimal && (isLikeOneFraction || !isRising)) || items.some((item) => /^0\d+$/.test(item)))
     refuse(
       `the list ${quote(typed)} is ambiguous: put semicolons between its values, as in "0,1; 0,3; 0,5"`,
       path,

@@ -64,8 +64,13 @@ function readMoney(typed: string): Reading<number> {
 
 export type NumberRule = Pick<
   NumberParameter,
-  "min" | "max" | "excludes" | "isWhole" | "isProportion" | "isMoney"
+  "min" | "max" | "excludes" | "whyNoMore" | "isWhole" | "isProportion" | "isMoney"
 >;
+
+function cureForExcess({ max, whyNoMore, isProportion }: NumberRule, value: number): string | undefined {
+  const couldBePercent = isProportion && value >= (whyNoMore ? 2 : 1) && value / 100 <= max;
+  return couldBePercent ? `If you mean ${value}%, write ${value}% or ${Number(`${value}e-2`)}` : whyNoMore;
+}
 
 export function checkNumber(rule: NumberRule, given: unknown): Reading<number> {
   const read = (text: string) =>
@@ -82,9 +87,9 @@ export function checkNumber(rule: NumberRule, given: unknown): Reading<number> {
     return { error: `must be ${excludes("min") ? "above" : "at least"} ${rule.min}, not ${value}` };
   }
   if (value > rule.max || (value === rule.max && excludes("max"))) {
-    const couldBePercent = rule.isProportion && value >= 1 && value / 100 <= rule.max;
-    const hint = couldBePercent ? `. If you mean ${value}%, write ${value}% or ${Number(`${value}e-2`)}` : "";
-    return { error: `must be ${excludes("max") ? "below" : "at most"} ${rule.max}, not ${value}${hint}` };
+    const fault = `must be ${excludes("max") ? "below" : "at most"} ${rule.max}, not ${value}`;
+    const cure = cureForExcess(rule, value);
+    return { error: cure ? `${fault}. ${cure}` : fault };
   }
   // Adding zero turns −0 into 0, which JSON would do later anyway.
   return { value: value + 0 };

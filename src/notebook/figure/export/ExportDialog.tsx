@@ -15,6 +15,9 @@ import "./export.css";
 const TYPING_MILLISECONDS = 80;
 const MOST_LETTERS_NAMED = 6;
 
+/** In mm: the text block of an A4 page with margins of 25 mm. */
+const PAGE_HEIGHT = 247;
+
 export function ExportDialog({ id, title, drawing, flag, onClose }: Exported & { onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
@@ -85,6 +88,9 @@ function Preview({ title, drawing, choices }: Omit<Exported, "id"> & { choices: 
             {sheet.width} × {significant(sheet.height, 3)} mm, with no text under {choices.points} pt. The PDF
             and the SVG are vectors, with their font; the PNG has {resolutionOf(sheet)} dots to the inch.
           </p>
+        )}
+        {sheet && sheet.height > PAGE_HEIGHT && (
+          <p className="error">That is taller than a page’s text. Choose fewer panels.</p>
         )}
         {sheet?.isCrowded && (
           <p className="error">

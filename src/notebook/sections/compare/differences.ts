@@ -24,6 +24,16 @@ function describeTests({ scenario, optimal }: Result): string {
     .join("; ");
 }
 
+/** Large sums are given to the unit, middling sums of money to the cent, and the rest to five digits. */
+function formatFor(scenario: Scenario): (value: number) => string {
+  const hasMoney = currencyOf(scenario) !== undefined;
+  return (value) => {
+    const size = Math.abs(value);
+    if (size >= (hasMoney ? 1e3 : 1e4) || Number.isInteger(value)) return withThousands(fixed(value, 0));
+    return withThousands(hasMoney && size >= 10 ? fixed(value, 2) : significant(value, 5));
+  };
+}
+
 /** The inputs that differ, and then the results. */
 export function differences(names: string[], results: Result[]): Table {
   const scenarios = results.map(({ scenario }) => scenario);
@@ -62,11 +72,11 @@ export function differences(names: string[], results: Result[]): Table {
     ),
     ["The plan is", ...results.map((result) => strategyNames(result).optimal.toLowerCase())],
   ];
-  // Large sums are given to the unit, and small ones to five digits.
-  const format = (value: number) =>
-    withThousands(Math.abs(value) < 1e4 ? significant(value, 5) : fixed(value, 0));
   return {
-    columns: [{ label: "Quantity" }, ...names.map((label) => ({ label, format }))],
+    columns: [
+      { label: "Quantity" },
+      ...names.map((label, i) => ({ label, format: formatFor(scenarios[i]) })),
+    ],
     rows: [...inputs, ...outcomes.filter(([, ...entries]) => entries.some((entry) => entry !== null))],
   };
 }

@@ -40,19 +40,22 @@ export function rankingOf(scenario: Scenario, [first, ...cells]: Cell[], measure
       return { path, label: parameterTitle(scenario, path), sides, swing: Math.max(...gaps) };
     })
     .sort((a, b) => b.swing - a.swing);
-  return { scenario, measure, base, rows };
+  const neverTests = [first, ...cells].every(
+    (cell) => cell.status !== "ok" || cell.testedGenerations.every((stop) => stop === 0),
+  );
+  return { scenario, measure, base, rows, neverTests };
 }
 
 type Ranking = ReturnType<typeof rankingOf>;
 
-export function sensitivityCaption({ scenario, measure, base, rows }: Ranking): string {
+export function sensitivityCaption({ scenario, measure, base, rows, neverTests }: Ranking): string {
   const leaders = rows.filter(({ swing }) => swing > (1 - TIE) * rows[0].swing);
   const names = listed(leaders.map(({ path }) => parameterName(scenario, path)));
   const finding =
     base === null
       ? "The scenario itself has no finite value of this measure, so the bars start from zero."
       : leaders.length === 0
-        ? "No bar has any length."
+        ? `No bar has any length${neverTests ? ": the best plan never tests, whichever parameter is moved" : ""}.`
         : `The longest bar, of ${measure.say(rows[0].swing)}, is for ${names}${leaders.length > 1 ? " alike" : ""}.`;
   return [
     "Each parameter is moved a fifth down and a fifth up, as far as its limits allow, with the others held. Those at zero are left out.",

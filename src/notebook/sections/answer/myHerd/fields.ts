@@ -1,6 +1,8 @@
 import { sum } from "../../../../numerics/arrays.ts";
 import { grouped, plural } from "../../../../output/numbers.ts";
 import { LIMITS } from "../../../../scenario/scenario.ts";
+import { numberParameterAt } from "../../../../scenario/sweep.ts";
+import type { NumberRule } from "../../../../scenario/values.ts";
 import type { Key } from "./questions.ts";
 import { readCount, readFigure, readSpan } from "./readers.ts";
 import type { Sheet } from "./sheet.ts";
@@ -100,12 +102,14 @@ function lethalGene(sheet: Sheet): Derived[] {
 
 function trait(sheet: Sheet): Derived[] {
   const { answers } = sheet;
-  const share = (key: Key) => sheet.read(key, (typed) => readFigure(typed, SHARE));
+  const share = (key: Key, rule: NumberRule = SHARE) => sheet.read(key, (typed) => readFigure(typed, rule));
   const accuracies = (["male", "female"] as const).flatMap((sex): Derived[] => {
     const [path, records] = [`trait.${sex}Accuracy`, answers[`${sex}Records`]];
     if (records === "phenotype") return [];
     return [
-      records === "none" ? [path, 0, [`${sex}Records`]] : [path, share(`${sex}Accuracy`), [`${sex}Accuracy`]],
+      records === "none"
+        ? [path, 0, [`${sex}Records`]]
+        : [path, share(`${sex}Accuracy`, numberParameterAt(path)), [`${sex}Accuracy`]],
     ];
   });
   const heritability = share("heritability");

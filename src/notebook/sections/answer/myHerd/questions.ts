@@ -1,4 +1,5 @@
 import { capitalised } from "../../../../output/numbers.ts";
+import { oneOf } from "../../../../output/units.ts";
 
 /** What a start calls its animals, and one payment of its trait. */
 export interface Words {
@@ -24,7 +25,7 @@ const RECORDS: Question["choices"] = [
 
 // prettier-ignore
 function listQuestions({ female, females, males, expressions }: Words, { unit = "unit", better }: { unit?: string; better?: string }) {
-  const gain = `One ${unit.replace(/(?<=\p{Ll}{2})s$/u, "")} ${better === "lower" ? "less" : "more"}`;
+  const gain = `One ${oneOf(unit)} ${better === "lower" ? "less" : "more"}`;
   return {
     females: { label: `Breeding ${females}` },
     dams: { label: `${capitalised(females)} that breed replacements`, help: "A number, a percentage, or all." },

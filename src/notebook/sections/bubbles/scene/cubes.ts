@@ -23,6 +23,8 @@ export interface Viewpoint {
 /** Along the path, bubbles are enlarged until the close-up's window is this share of the frame. */
 const WINDOW_SHARE = 0.2;
 
+const COMPASS_ARM = 36;
+
 const CORNERS = range(8).map((corner) => range(3).map((i) => 2 * ((corner >> i) & 1) - 1));
 
 /** The bubbles as boxes in the first three dimensions. The close-up goes in on that of generation `focus`. */
@@ -66,6 +68,19 @@ export function cubesView(film: Film, { turn, tilt }: Viewpoint, focus: number):
       return [
         ...ends,
         ...lines.map((text, k) => label(text, [x, y + 8 + 14 * k], { anchor: "middle", hasHalo: true })),
+      ];
+    });
+  }
+
+  /** The close-up has no edges to label, so a small set of axes says which way is which. */
+  function compass([x, y]: XY): Mark[] {
+    return range(3).flatMap((i) => {
+      const [across, up] = flat(range(3).map((j) => Number(i === j)));
+      const along = (length: number): XY => [x + length * across, y - length * up];
+      const anchor = i === 2 ? "middle" : across < 0 ? "end" : "start";
+      return [
+        ...shape(polyline([[x, y], along(COMPASS_ARM)]), { stroke: MUTED }),
+        label(film.names[i].replace(/^\w+ /, ""), along(COMPASS_ARM + 10), { anchor, hasHalo: true }),
       ];
     });
   }
@@ -145,6 +160,7 @@ export function cubesView(film: Film, { turn, tilt }: Viewpoint, focus: number):
             shape(edgesOf(CORNERS.map(onScreen)), { stroke: WINDOW, opacity: 0.35 }),
           ),
           ...scaleBar([area.x + 10, area.y + 0.8 * area.height], perUnit, 0.25 * area.height),
+          ...compass([area.x + area.width - COMPASS_ARM - 68, area.y + area.height - COMPASS_ARM - 8]),
         ],
         lens,
       };
