@@ -2,27 +2,15 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parseScenario } from "../src/index.ts";
 import { range, sum } from "../src/numerics/arrays.ts";
-import { seededRandom } from "../src/numerics/random.ts";
-import { studentSpan } from "../src/numerics/student.ts";
-import { describeInbreeding, describeSimulation, simulationWarnings } from "../src/output/simulation.ts";
+import { describeInbreeding, simulationWarnings } from "../src/output/simulation.ts";
 import { finish } from "../src/solve/methods/method.ts";
 import { strategiesOf, STRATEGIES } from "../src/solve/result.ts";
-import { Sample } from "../src/studies/finiteHerds/sample.ts";
 import { checkHerdSettings } from "../src/studies/finiteHerds/settings.ts";
-import { prepareProtocol, runReplicate } from "../src/studies/finiteHerds/simulation.ts";
-import { Tally } from "../src/studies/finiteHerds/summary.ts";
-import { intervalOf, replicatesToSettle } from "../src/studies/finiteHerds/verdict.ts";
 import { simulate as simulateInPool } from "../src/worker/batches.ts";
 import { JOBS } from "../src/worker/jobs.ts";
 import { expectWithin } from "./support/expectations.js";
 import { solveAlone, THESIS, THESIS_TEST_COST, vary } from "./support/scenarios.js";
-
-function simulate(scenario, animals, replicates, seed = 1, inbreeding = false) {
-  const protocol = finish(prepareProtocol(scenario, { animals, replicates, seed, inbreeding }));
-  const tally = new Tally(protocol);
-  for (const number of range(replicates)) tally.add(finish(runReplicate(protocol, number)));
-  return tally.summarise();
-}
+import { simulate } from "./support/simulate.js";
 
 const ONE_GENE = vary(THESIS, {
   "genes.0": { frequency: 0.2, effect: 0.4, dominance: 0.1 },
@@ -244,20 +232,6 @@ test.each([
   expect(() => simulate(vary(THESIS, changes), 10, 20)).toThrow(message);
 });
 
-test.each([21, 100, 1001, 10_000])(
-  "a sample of %d that keeps only its tails has the same percentiles",
-  (size) => {
-    const [whole, tails] = [new Sample(size), new Sample(size, 1)];
-    const { normal } = seededRandom(size);
-    for (const value of range(size).map((i) => 1e6 + normal() + i / size))
-      [whole, tails].forEach((sample) => sample.add(value));
-    expect(tails.values.length).toBeLessThan(size / 2);
-    expect(tails.band()).toEqual(whole.band());
-    expect(tails.estimate().mean).toBe(whole.estimate().mean);
-    expectWithin(tails.estimate().standardError / whole.estimate().standardError, 1, 1e-8);
-  },
-);
-
 test("batches that finish out of order give the same result", async () => {
   let calls = 0;
   const pool = {
@@ -269,54 +243,4 @@ test("batches that finish out of order give the same result", async () => {
   };
   const settings = { animals: 30, replicates: 40, seed: 1, inbreeding: false };
   expect(await simulateInPool(pool, THESIS, settings)).toEqual(simulate(THESIS, 30, 40));
-});
-
-describe("the verdict", () => {
-  const simulation = simulate(THESIS, 50, 3);
-  const verdict = (mean, standardError, more) =>
-    describeSimulation({ ...simulation, advantage: { mean, standardError }, ...more });
-
-  test.each([
-    [1, 12.7062],
-    [2, 4.3027],
-    [9, 2.2622],
-    [30, 2.0423],
-    [9999, 1.9602],
-  ])("rests on Student's t: %d degrees of freedom give %d", (freedom, span) => {
-    expectWithin(studentSpan(0.95, freedom), span, 1e-4);
-  });
-
-  test.each([
-    [
-      -0.13,
-      0.84,
-      {},
-      /inconclusive: the 95% interval, −3\.74 to 3\.48, covers zero\. .* seen would take about 990 replicates/,
-    ],
-    [
-      -0.13,
-      0.84,
-      { predictedAdvantage: 0.01 },
-      /990 replicates, and one of the size predicted about 170,000\. One run/,
-    ],
-    [3, 0.84, {}, /inconclusive/],
-    [3, 0.84, { replicates: 100 }, /above zero: the plan pays/],
-    [-4, 0.84, {}, /below zero: mass selection does better/],
-    [0.01, 0.84, {}, /about 170,000 replicates\. One run allows 10,000/],
-    [1, null, { replicates: 1 }, /One replicate is inconclusive/],
-    [4, 0.84, { usesTest: false }, /never tests.*any difference between their herds is chance\.$/],
-  ])("on an advantage of %d with an error of %d, %j", (mean, standardError, more, expected) => {
-    expect(verdict(mean, standardError, more)).toMatch(expected);
-  });
-
-  test("asks for as many replicates as settle it four times in five", () => {
-    const needed = replicatesToSettle(0.5, 1 / Math.sqrt(3), 3);
-    const { normal } = seededRandom(1);
-    const settled = range(2000).filter(() => {
-      const sample = new Sample(needed);
-      range(needed).forEach(() => sample.add(0.5 + normal()));
-      return intervalOf(sample.estimate(), needed)[0] > 0;
-    });
-    expectWithin(settled.length / 2000, 0.8, 0.03);
-  });
 });
