@@ -1,4 +1,5 @@
-import { density, upperTail } from "../../numerics/normal.ts";
+import { reals } from "../../numerics/arrays.ts";
+import { writeNormal } from "../../numerics/normal.ts";
 import { bracketedRoot } from "../../numerics/roots.ts";
 import { END, genotypeShares, Segment, type ByGenotype } from "./oneGene.ts";
 
@@ -10,6 +11,9 @@ export interface Gametes {
 
 /** Positions on either side of the greatest gain at which to look for a root that Newton's method did not find. */
 const SCAN = [0.25, 0.5, 1, 2, 3, 5, 8, 14, END];
+
+/** Room for the normal functions of the two kinds of heterozygote. */
+const [tails, densities] = [reals(2), reals(2)];
 
 /**
  * The inverse of a generation with disequilibrium: the selection that reaches (p′, d′). The target frequency leaves
@@ -23,8 +27,13 @@ export class DisequilibriumStep {
   private readonly fromSire: number;
   private target = NaN;
   private peak = NaN;
-  // At the last position visited: the gain, d′, its derivative, and the heterozygotes' common cutoff.
+  /** There, and so the same for every d′ at this target. */
+  private readonly atPeak = { gain: NaN, reached: NaN, slope: NaN };
+  /** The position last found. */
+  private root = NaN;
+  // At the last position visited: the gain and d′, their derivatives, and the heterozygotes' common cutoff.
   private gain = 0;
+  private gainSlope = 0;
   private reached = 0;
   private slope = 0;
   private heterozygoteOffset = 0;
@@ -51,17 +60,10 @@ export class DisequilibriumStep {
 
   /** The greatest polygenic gain with which the target can be reached, or −Infinity. */
   gainTo({ p, d }: Gametes): number {
-    const { segment } = this;
-    if (p !== this.target) {
-      this.target = p;
-      this.peak = NaN;
-      if (segment.aimAt(p)) {
-        segment.equalise(1e-2);
-        this.peak = segment.position;
-      }
-    }
+    if (p !== this.target) this.aimAt(p);
     if (Number.isNaN(this.peak)) return -Infinity;
-    this.visit(this.peak);
+    this.root = this.peak;
+    this.gain = this.atPeak.gain;
     // With one allele gone there is no d′ to aim at.
     if (p === 0 || p === 1) return this.gain;
     return this.newton(d) || this.scan(d) ? this.gain : -Infinity;
@@ -70,25 +72,45 @@ export class DisequilibriumStep {
   /** The offsets of the selection last found by `gainTo`. */
   offsets(): ByGenotype {
     const { means, sd, segment } = this;
+    if (!Number.isNaN(this.root)) this.visit(this.root);
     return [segment.point[0] + means.BB / sd, this.heterozygoteOffset, segment.point[2] + means.bb / sd];
   }
 
+  private aimAt(p: number): void {
+    const { segment, atPeak } = this;
+    this.target = p;
+    this.peak = NaN;
+    if (!segment.aimAt(p)) return;
+    segment.equalise(1e-2);
+    this.visit((this.peak = segment.position));
+    atPeak.gain = this.gain;
+    atPeak.reached = this.reached;
+    atPeak.slope = this.slope;
+  }
+
   private newton(d: number): boolean {
-    const direction = Math.sign(this.slope);
-    for (let round = 0, position = this.peak; round < 12; round++) {
-      const miss = d - this.reached;
+    let { reached, slope } = this.atPeak;
+    const direction = Math.sign(slope);
+    for (let round = 0; round < 12; round++) {
+      const miss = d - reached;
       if (Math.abs(miss) <= 2e-15 * this.sd) return true;
-      const step = miss / this.slope;
-      if (Math.sign(this.slope) !== direction || !(Math.abs(step) < 4)) return false;
-      this.visit((position += step));
-      if (Math.abs(step) < 1e-7) return true;
+      const step = miss / slope;
+      if (Math.sign(slope) !== direction || !(Math.abs(step) < 4)) return false;
+      this.root += step;
+      // Over so short a step the gain is straight to rounding.
+      if (round > 0 && Math.abs(step) < 1e-7) {
+        this.gain += this.gainSlope * step;
+        return true;
+      }
+      this.visit(this.root);
+      ({ reached, slope } = this);
     }
     return false;
   }
 
   private scan(d: number): boolean {
     const miss = (position: number) => (this.visit(position), this.reached - d);
-    const atPeak = miss(this.peak);
+    const atPeak = this.atPeak.reached - d;
     let [bestGain, bestPosition] = [-Infinity, NaN];
     for (const side of [-1, 1]) {
       const crossing = SCAN.findIndex((distance) => miss(this.peak + side * distance) * atPeak <= 0);
@@ -99,7 +121,8 @@ export class DisequilibriumStep {
       if (this.gain > bestGain) [bestGain, bestPosition] = [this.gain, root];
     }
     if (Number.isNaN(bestPosition)) return false;
-    this.visit(bestPosition);
+    this.gain = bestGain;
+    this.root = bestPosition;
     return true;
   }
 
@@ -114,6 +137,7 @@ export class DisequilibriumStep {
     const lastBB = means.BB + sigma * point[0];
     const lastOther = means.bb + sigma * point[2];
     this.gain = (totalBB + total + totalOther) / fraction;
+    this.gainSlope = (segment.pace * (last - (lastBB + lastOther) / 2)) / fraction;
     this.reached =
       ((totalBB + total / 2) / target - (totalOther + total / 2) / (1 - target)) / (2 * fraction);
     this.slope =
@@ -129,10 +153,18 @@ export class DisequilibriumStep {
     if (means.Bb === means.bB || !(Math.abs(x) < 7)) {
       return [mean * kept + sigma * share * segment.density[1], mean + sigma * x];
     }
+    // The mixture is nearly a normal, a little wider than its parts.
+    const spread = fromSire * (1 - fromSire) * ((means.Bb - means.bB) / sd) ** 2;
+    this.heterozygoteOffset += x * (Math.sqrt(1 + spread) - 1);
     for (let round = 0; ; round++) {
-      const [x1, x2] = [this.heterozygoteOffset - means.Bb / sd, this.heterozygoteOffset - means.bB / sd];
-      const [f1, f2] = [fromSire * upperTail(x1), (1 - fromSire) * upperTail(x2)];
-      const [z1, z2] = [fromSire * density(x1), (1 - fromSire) * density(x2)];
+      const x1 = this.heterozygoteOffset - means.Bb / sd;
+      const x2 = this.heterozygoteOffset - means.bB / sd;
+      writeNormal(x1, tails, densities, 0);
+      writeNormal(x2, tails, densities, 1);
+      const f1 = fromSire * tails[0];
+      const f2 = (1 - fromSire) * tails[1];
+      const z1 = fromSire * densities[0];
+      const z2 = (1 - fromSire) * densities[1];
       const excess = f1 + f2 - kept / share;
       const step = excess / (z1 + z2);
       this.heterozygoteOffset += step;
