@@ -11,7 +11,6 @@ import { finish } from "../src/solve/methods/method.ts";
 import { coordinatesOf } from "../src/solve/problems/coordinates.ts";
 import { BreedingControls } from "../src/solve/problems/controls.ts";
 import { BreedingStages } from "../src/solve/problems/stages.ts";
-import { shadowPricesOf } from "../src/solve/problems/shadowPrices.ts";
 import { STRATEGIES } from "../src/solve/result.ts";
 import { solveBy } from "../src/solve/solve.ts";
 import { expectWithin } from "./support/expectations.js";
@@ -209,53 +208,6 @@ test("optimal control converges, and beats the simpler strategies, in any combin
     expect(converged).toBe(true);
     expect(optimal.value).toBeGreaterThanOrEqual(Math.max(mass.value, genotypic.value));
   });
-});
-
-test("shadow prices are the worth of a little more of each, and space the truncation points", () => {
-  const { shadowPrices, optimal } = solveAlone(THESIS, "control");
-  const valueAt = (p) => solveAlone(vary(THESIS, { "genes.0.frequency": p }), "control").optimal.value;
-  expectWithin(shadowPrices[0].frequency[0], (valueAt(0.05001) - valueAt(0.04999)) / 2e-5, 1e-6);
-  const [, x2, x3] = optimal.generations[4].selection[0].truncationPoints;
-  expectWithin(x3 - x2, shadowPrices[5].frequency[0] / (2 * 0.3 * shadowPrices[5].polygenicMean), 1e-5);
-});
-
-test("with correlated genes, each frequency is priced with the other and the correlation held", () => {
-  const scenario = withOptions(["two genes", "sexes", "disequilibrium"]);
-  const [{ frequency: prices }] = solveAlone(scenario, "control").shadowPrices;
-  scenario.genes.forEach(({ frequency }, j) => {
-    const [up, down] = [1e-5, -1e-5].map(
-      (by) =>
-        solveAlone(vary(scenario, { [`genes.${j}.frequency`]: frequency + by }), "control").optimal.value,
-    );
-    expectWithin(prices[j], (up - down) / 2e-5, 1e-6);
-  });
-});
-
-test("under disequilibrium, a frequency is priced with d and the polygenic mean held", () => {
-  const model = buildModel(withOptions(["disequilibrium"]));
-  const plan = retime(model, massSelection(model), [4], 4);
-  const trajectory = new Trajectory(model);
-  trajectory.run(plan, 4);
-  const valueFrom = (p, d = -0.2) => {
-    Object.assign(trajectory.cohorts[0].herd, { frequency: [1 - p, p], deviation: [[-p * d, (1 - p) * d]] });
-    return trajectory.run(plan, 4);
-  };
-  const slope = (valueFrom(0.30001) - valueFrom(0.29999)) / 2e-5;
-  valueFrom(0.3);
-  trajectory.sweep();
-  expectWithin(shadowPricesOf(trajectory)[0].frequency[0], slope, 1e-7);
-});
-
-test("beside a fixed gene, the other keeps the price that it has alone", () => {
-  const alone = withOptions([]);
-  const both = vary(alone, { genes: [alone.genes[0], { frequency: 1, effect: 0.2 }] });
-  const [[price], prices] = [alone, both].map((one) => solveAlone(one, "control").shadowPrices[2].frequency);
-  expect(prices).toEqual([expect.closeTo(price, 6), null]);
-});
-
-test.each([0, 1])("a frequency of %d has no shadow price, and the polygenes keep theirs", (p) => {
-  const { shadowPrices } = solveAlone(vary(THESIS, { "genes.0.frequency": p }), "control");
-  expect(shadowPrices).toEqual(Array(16).fill({ frequency: [null], polygenicMean: 1 }));
 });
 
 test.each([

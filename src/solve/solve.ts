@@ -180,6 +180,6 @@ function report(
     steps,
     optimal,
     ...simpler,
-    ...(attempt.shadowPrices && { shadowPrices: attempt.shadowPrices().slice(0, last + 1) }),
+    ...(attempt.shadowPrices && { shadowPrices: attempt.shadowPrices(last) }),
   };
 }

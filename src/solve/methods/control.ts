@@ -9,7 +9,7 @@ import { BreedingControls } from "../problems/controls.ts";
 import { eliminatingStage, type Floor } from "../problems/floor.ts";
 import { FloorPenalty } from "../problems/floorPenalty.ts";
 import { held } from "../problems/holding.ts";
-import { shadowPricesOf } from "../problems/shadowPrices.ts";
+import { shadowPricesAlong } from "../problems/shadowPrices.ts";
 import { relay, type Attempt, type Refine, type Running } from "./method.ts";
 
 /** One run of optimal control. */
@@ -27,7 +27,7 @@ export interface Climb {
 export interface Climbed extends Attempt {
   /** What the plan gives up by staying clear of its floors. */
   slack: number;
-  floorPrices?: number[];
+  penalty?: FloorPenalty;
 }
 
 export const FULL_ACCURACY = 1e-13;
@@ -42,14 +42,18 @@ export const byControl: Refine = function* ({
   holdsCutoffs,
 }) {
   const trajectory = new Trajectory(model);
-  const { plan, failure } = yield* climbByControl(trajectory, {
+  const { plan, failure, penalty } = yield* climbByControl(trajectory, {
     start,
     floors,
     accuracy: FULL_ACCURACY,
     holdsCutoffs,
     maxIterations,
   });
-  return { plan, failure, shadowPrices: () => shadowPricesOf(trajectory) };
+  return {
+    plan,
+    failure,
+    shadowPrices: (last) => shadowPricesAlong(trajectory, plan, last, penalty?.settled()),
+  };
 };
 
 /** The trajectory is left on the plan that is returned, with its costates. */
@@ -107,7 +111,7 @@ function* climbFor(
     if (!meetsFloors && round < MOST_PENALTY_ROUNDS) continue;
     const climbed = {
       plan: problem.planOf(controls),
-      floorPrices: penalty?.prices(),
+      penalty,
       slack: meetsFloors ? (penalty?.slack() ?? 0) : 0,
     };
     if (!ascent.converged)

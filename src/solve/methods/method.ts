@@ -31,7 +31,7 @@ export interface Attempt {
   plan: Plan;
   /** Why the run did not converge, if it did not. */
   failure?: string;
-  shadowPrices?: () => ShadowPrices[];
+  shadowPrices?: (last: number) => ShadowPrices[];
 }
 
 /** Long work yields undefined now and then, so that it can be cancelled. */

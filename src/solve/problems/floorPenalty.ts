@@ -75,11 +75,18 @@ export class FloorPenalty implements Penalty {
     return charge;
   }
 
-  addPrices(t: number, { frequency }: Costate): void {
-    for (const term of this.terms[t]) {
-      const price = this.force(term) / term.rest / this.model.fractions.length;
-      for (let u = 0; u < frequency.length; u++) if (!carries(u, term.gene)) frequency[u] -= price;
-    }
+  addPrices(t: number, prices: Costate): void {
+    for (const term of this.terms[t]) this.addPrice(term, this.force(term), prices);
+  }
+
+  /** The floors at the multipliers that have been found, for a run of any length. */
+  settled(): Penalty {
+    return {
+      charge: () => 0,
+      addPrices: (t, prices) =>
+        this.terms.at(t)?.forEach((term) => this.addPrice(term, term.multiplier, prices)),
+      reprice: (...selection) => this.reprice(...selection),
+    };
   }
 
   reprice(t: number, round: Round, margins: Margins[], next: Herd, prices: Costate): boolean {
@@ -115,6 +122,11 @@ export class FloorPenalty implements Penalty {
   /** By gene: the multiplier of reaching its floor. */
   prices(): number[] {
     return this.model.genes.map((_, j) => this.terms.flat().find(({ gene }) => gene === j)?.multiplier ?? 0);
+  }
+
+  private addPrice({ gene, rest }: Term, force: number, { frequency }: Costate): void {
+    const price = force / rest / this.model.fractions.length;
+    for (let u = 0; u < frequency.length; u++) if (!carries(u, gene)) frequency[u] -= price;
   }
 
   private weighted(amount: (term: Term) => number): number {

@@ -1,11 +1,39 @@
 import { frequencyPrice } from "../../breeding/frequencyPrice.ts";
-import type { Trajectory } from "../../breeding/trajectory.ts";
+import type { Policy } from "../../breeding/plan.ts";
+import type { Penalty, Trajectory } from "../../breeding/trajectory.ts";
 import { range } from "../../numerics/arrays.ts";
 import type { ShadowPrices } from "../result.ts";
 
+/** An infinite horizon is stepped on until discounting has left this much, or for at most so many generations more. */
+const [FAINT, LONGEST_TAIL] = [1e-7, 2000];
+
+/**
+ * To generation `last`, along the plan of a trajectory's last run. The summed tail that ends that run is right for its
+ * value, but it spoils the prices near its start, so it is put further off.
+ */
+export function shadowPricesAlong(
+  trajectory: Trajectory,
+  plan: Policy,
+  last: number,
+  penalty?: Penalty,
+): ShadowPrices[] {
+  const { length, model } = trajectory;
+  const { horizon, discount } = model.economy;
+  const tail = Math.min(LONGEST_TAIL, Math.ceil(Math.log(FAINT) / Math.log(discount)) + 1);
+  if (horizon === Infinity && last + tail > length) {
+    // A formula may be undefined so far off.
+    if (Number.isNaN(trajectory.run(plan, last + tail, penalty))) trajectory.run(plan, length, penalty);
+    trajectory.sweep(undefined, penalty);
+  }
+  return shadowPricesOf(trajectory, last);
+}
+
 /** From a trajectory's last sweep, in the money of generation 0. */
-export function shadowPricesOf({ model, cohorts, costates, length }: Trajectory): ShadowPrices[] {
-  return range(length + 1).map((t) => {
+export function shadowPricesOf(
+  { model, cohorts, costates, length }: Trajectory,
+  last = length,
+): ShadowPrices[] {
+  return range(Math.min(last, length) + 1).map((t) => {
     const weight = model.economy.discount ** t;
     const [first, second] = costates[t].mean.map((price) => weight * price);
     const frequency = model.genes.map((_, j) => {

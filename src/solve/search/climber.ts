@@ -78,7 +78,7 @@ export class Climber {
       maxIterations: MOST_ITERATIONS,
       floorPrices: near?.floorPrices,
     });
-    const { plan, slack, failure, floorPrices } = yield* relay(climbing, () => lead);
+    const { plan, slack, failure, penalty } = yield* relay(climbing, () => lead);
     const valueIn = (seen: Model) => {
       const { value } = replay(seen, plan, { negligible: accuracy });
       return Number.isNaN(value) ? -Infinity : value + slack;
@@ -87,7 +87,7 @@ export class Climber {
     const hasPremiums = model.economy.fixationPremiums.some((premium) => premium > 0);
     const candidate = {
       plan,
-      floorPrices,
+      floorPrices: penalty?.prices(),
       floors,
       failure,
       value,
