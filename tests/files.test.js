@@ -47,13 +47,32 @@ describe("a file opens as people save it", () => {
     ["with hard spaces", TEXT.replaceAll("  ", "\u00a0\u00a0")],
     ["in a Markdown fence", fenced(TEXT)],
     ["in a fence in a letter", `Here's {my} herd:\n\n${fenced(TEXT)}Regards`],
+    ["in a fence on one line", `\`\`\`json ${BOXED} \`\`\``],
+    ["in a fence that closes on its last line", fenced(TEXT.trim())],
+    ["in a fence after brackets", `[Sent from my phone]\n${fenced(TEXT)}`],
+    ["in a knitted report", TEXT.replace(/^/gm, "## ")],
+    ["as R prints a text", `[1] ${JSON.stringify(TEXT.trim())}`],
+    [
+      "with a tuple and NumPy's text",
+      PYTHON.replace(/\[([^]*)\]/, "($1,)").replace("'infinite'", "np.str_('infinite')"),
+    ],
+    ["quoted below a line of the reply", `On Monday Anna wrote:\n${TEXT.replace(/^/gm, "> ")}`],
     ["quoted in a reply", fenced(TEXT).replace(/^/gm, "> ")],
   ])("%s", (_, input) => {
     expect(parseScenario(input)).toEqual(SCENARIO);
   });
 });
 
+test("a scenario in a letter opens, and what was left out is told", () => {
+  const { guesses } = readFields(`Hi Tom,\n${TEXT}Anna`);
+  expect(parseScenario(`scenario = ${PYTHON}`)).toEqual(SCENARIO);
+  expect(guesses).toEqual([expect.stringContaining('left out begins "Hi Tom, Anna"')]);
+  expect(readFields(`# {mine}\n${PYTHON}`).guesses).toEqual([]);
+});
+
 test.each([
+  ["a scenario without its start", TEXT.slice(TEXT.indexOf('"trait"')), "not valid JSON"],
+  ["two scenarios in a letter", `Hi,\n${TEXT}or\n${TEXT}`, "not valid JSON"],
   ["nothing", " ", "empty"],
   ["a key twice", '{"version": 1,\n"version": 1}', 'Line 2: "version" is given twice'],
   ["half of a scenario", TEXT.slice(0, 200), "not valid JSON"],
@@ -84,6 +103,7 @@ test.each([
   ["a dictionary", PYTHON],
   ["curly quotes", curled(TEXT, "“”")],
   ["a fence", fenced(TEXT)],
+  ["a letter", `Hi Tom,\n${TEXT}Anna`],
 ])("%s cut short anywhere is refused, never completed", (_, text) => {
   for (let end = text.indexOf("{") + 1; end <= text.lastIndexOf("}"); end++)
     expect(() => parseScenario(text.slice(0, end))).toThrow(/not valid JSON/);
@@ -118,7 +138,7 @@ describe("a backslash", () => {
   const byHand = JSON.stringify(JSON.parse(saved));
 
   test.each(
-    String.raw`$\rho = 0.9$|$\theta$|$\beta_1$|$\frac{a}{b}$|$a \neq b$|$\nu$|$2 \times 3$|$\delta$|$\underline{x}$|$\nabla f$|$a \to b$|$\text{kg}$|$$\sigma \nu$$|$\left( x \right)$|$\{a\}\,5\%$|\rho and \theta|$\begin{matrix} a \\ b \end{matrix}$|\$5`.split(
+    String.raw`$\rho = 0.9$|$\theta$|$\beta_1$|$\frac{a}{b}$|$a \neq b$|$\nu$|$2 \times 3$|$\delta$|$\underline{x}$|$\nabla f$|$a \to b$|$\text{kg}$|$$\sigma \nu$$|$\left( x \right)$|$\{a\}\,5\%$|\rho and \theta|$\begin{matrix} a \\ b \end{matrix}$|\$5|$ \tau = 1 $|\(\tau \neq 1\)|\[ p \neq q \]|\rho is 0.9, \tau is 2`.split(
       "|",
     ),
   )("typed by hand in %s is kept", (typed) => {
@@ -131,8 +151,15 @@ describe("a backslash", () => {
     ]);
     expect(typedInto(byHand, String.raw`$a \ne b$`).fields.notes).toBe(String.raw`$a \ne b$`);
     expect(typedInto(saved, String.raw`$a +\nu$`).guesses).toEqual([
-      expect.stringMatching(/^Read as a line break/),
+      expect.stringMatching(/^Read as starting with a line break/),
     ]);
+  });
+
+  test("in mathematics with spaces inside its dollar signs is never lost without a word", () => {
+    const typed = String.raw`$p \neq q $`;
+    expect(typedInto(byHand, typed).fields.notes).toBe(typed);
+    for (const doubtful of [typed, String.raw`\rho is 0.9 and \nu is 3`])
+      expect(typedInto(saved, doubtful).guesses.at(-1)).toMatch(/line break: \\n(eq|u)\./);
   });
 
   test("that Python has already turned into a control character is restored", () => {
@@ -155,6 +182,7 @@ describe("a backslash", () => {
     "$$a = \\rho\nu = 2$$",
     "$a +\nu$ and\n$\\nu \\neq \\theta$",
     "gene\textra\tau\to\tan\r\nb",
+    "In $ a head,\nless than in $ a litter",
     "C:\\new\\table",
   ])("that stands for a real break in the saved note %j still does", (notes) => {
     expect(parseScenario(formatScenario(vary(THESIS, { notes }))).notes).toBe(notes);

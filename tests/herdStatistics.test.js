@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { parseScenario } from "../src/index.ts";
 import { range } from "../src/numerics/arrays.ts";
 import { seededRandom } from "../src/numerics/random.ts";
 import { studentSpan } from "../src/numerics/student.ts";
@@ -59,6 +61,12 @@ describe("the verdict", () => {
     [4, 0.84, { usesTest: false }, /never tests.*any difference between their herds is chance\.$/],
   ])("on an advantage of %d with an error of %d, %j", (mean, standardError, more, expected) => {
     expect(verdict(mean, standardError, more)).toMatch(expected);
+  });
+
+  test("says when genotypic selection never tests, and so differs from mass selection by chance", () => {
+    const sows = parseScenario(readFileSync("scenarios/pig-esr.json"));
+    expect(describeSimulation(simulate(sows, 100, 3))).toMatch(/genotypic and mass selection choose alike/);
+    expect(describeSimulation(simulation)).not.toMatch(/alike/);
   });
 
   test("asks for as many replicates as settle it four times in five", () => {

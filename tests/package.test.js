@@ -39,7 +39,7 @@ describe("the releases of Node", () => {
 });
 
 const IN_THE_WORKER = ["@stdlib/math-base-special-erfcinv", "comlink", "ml-matrix"];
-const IN_THE_PAGE = ["react-dom", "@observablehq/plot", "katex", "jspdf", "jsonc-parser"];
+const IN_THE_PAGE = ["interval-tree-1d", "react-dom", "@observablehq/plot", "katex", "jspdf", "jsonc-parser"];
 const FONTS = [
   "@fontsource-variable/source-serif-4",
   "@fontsource-variable/source-sans-3",

@@ -1,6 +1,7 @@
 // Gathers the licences of all that a build bundles. Vite's own list misses workers, and the fonts of style sheets.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { NOTICES_FILE, NOTICES_ID } from "../src/output/notices.ts";
 
@@ -19,6 +20,7 @@ interface Manifest {
   name: string;
   version: string;
   license?: string;
+  dependencies?: Record<string, string>;
 }
 
 const read = (...path: string[]) =>
@@ -26,8 +28,23 @@ const read = (...path: string[]) =>
     .replaceAll("\r", "")
     .trim();
 
+const manifestOf = (folder: string) => JSON.parse(read(folder, "package.json")) as Manifest;
+
+/** A package's prebuilt file may hold its dependencies' code, where the bundler cannot see whose it is. */
+function withDependencies(bundled: Set<string>): Set<string> {
+  const folders = new Set([...bundled].map((folder) => resolve(folder)));
+  for (const folder of folders) {
+    const places = createRequire(join(folder, "package.json")).resolve.paths("any") ?? [];
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
+      const found = places.map((place) => join(place, name)).find((path) => existsSync(path));
+      if (found && !name.startsWith("@types/")) folders.add(found);
+    }
+  }
+  return folders;
+}
+
 function noticeOf(folder: string): { title: string; text: string } {
-  const { name, version, license } = JSON.parse(read(folder, "package.json")) as Manifest;
+  const { name, version, license } = manifestOf(folder);
   const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
   if (files.length === 0 && !license) throw new Error(`${name} is bundled, but states no licence.`);
   const texts = files.length > 0 ? files.map((file) => read(folder, file)) : [`Licence: ${license}`];
@@ -37,10 +54,10 @@ function noticeOf(folder: string): { title: string; text: string } {
 /** Packages with the same text share one copy of it. */
 function noticesOf(folders: Set<string>): string {
   const titlesByText = new Map<string, string[]>();
-  for (const { title, text } of [...folders].sort().map(noticeOf))
+  for (const { title, text } of [...withDependencies(folders)].sort().map(noticeOf))
     titlesByText.set(text, [...(titlesByText.get(text) ?? []), title]);
   const parts = [...titlesByText].map(([text, titles]) => `${titles.join("\n")}\n\n${text}`);
-  const own = `Bubblette\n\n${read("LICENSE")}\n\nIt includes the libraries and fonts below.`;
+  const own = `Bubblette\n\n${read("LICENSE")}\n\nIt is built with the libraries and fonts below.`;
   return `${[own, ...parts].join(`\n\n${"=".repeat(80)}\n`)}\n`;
 }
 

@@ -61,7 +61,23 @@ export function describeSimulation(simulation: Simulation): string {
     error === null ? "" : ` (standard error ${valueAmount(scenario, Number(error.toPrecision(2)), 2)})`,
     `, against ${valueAmount(scenario, simulation.predictedAdvantage)} in an infinite herd`,
     `. ${verdictOf(simulation)}`,
+    describeTwins(simulation),
   ].join("");
+}
+
+/** Each plan has herds of its own, so two plans that are the same still get different values. */
+function describeTwins(simulation: Simulation): string {
+  const pathOf = ({ generations }: SimulatedStrategy) =>
+    generations.flatMap(({ frequency, geneticMean }) =>
+      [...frequency, geneticMean].map((band) => band.predicted),
+    );
+  const mass = pathOf(simulation.mass);
+  const twins = (["genotypic", "standard"] as const).filter((strategy) => {
+    const other = simulation[strategy];
+    return other && pathOf(other).every((x, i) => Math.abs(x - mass[i]) <= 1e-9 * Math.abs(x));
+  });
+  if (twins.length === 0) return "";
+  return ` Here ${listed([...twins, "mass"])} selection choose alike, so their herds differ only by chance.`;
 }
 
 /** An advantage, to the second digit of its standard error. */

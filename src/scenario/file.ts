@@ -3,6 +3,7 @@ import { toJson } from "./reading/dialects.ts";
 import { decodeText } from "./reading/encoding.ts";
 import { parseLooseJson } from "./reading/looseJson.ts";
 import { unbox } from "./reading/unbox.ts";
+import { unwrap } from "./reading/wrapping.ts";
 import type { Scenario } from "./scenario.ts";
 import { checkScenario } from "./schema.ts";
 import { checkFileSize } from "./text.ts";
@@ -21,7 +22,8 @@ export function readFields(input: unknown): FileFields {
   if (typeof text !== "string") return { fields: unbox(input), guesses };
   checkFileSize(text.length);
   const doubts: Doubt[] = [];
-  const json = toJson(text.replace(/^\ufeff/, ""), (doubt) => doubts.push(doubt));
+  const unwrapped = unwrap(text.replace(/^\ufeff/, ""), (guess) => guesses.push(guess));
+  const json = toJson(unwrapped, (doubt) => doubts.push(doubt));
   return { fields: unbox(parseLooseJson(json)), guesses: [...guesses, ...describeDoubts(doubts)] };
 }
 

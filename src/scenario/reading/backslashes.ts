@@ -54,8 +54,24 @@ function isSurelyCommand({ written, escaped }: Piece, math?: MathSpan): boolean 
   return math !== undefined || (written[1] === "t" ? written.length > 4 : written[1] !== "n");
 }
 
+/** Mathematics that the page would not typeset, but whose backslashes were still meant: `$ x $`, `\(x\)` and `\[x\]`. */
+const LOOSE_MATH = /(?<![\w$])\$(?!\d)[^$]+\$(?!\d)|(?<!\\)\\[([](?:(?!\\[([])[^])*?\\[)\]]/g;
+
+/** The span that each piece lies in, if any. */
+function spanOfEach<Span extends { from: number; to: number }>(
+  pieces: Piece[],
+  spans: Span[],
+): (Span | undefined)[] {
+  const ahead = spans.toReversed();
+  return pieces.map(({ at }) => {
+    while ((ahead.at(-1)?.to ?? Infinity) <= at) ahead.pop();
+    const next = ahead.at(-1);
+    return next && next.from < at ? next : undefined;
+  });
+}
+
 /** Each piece of a quoted text, with the mathematics that it would lie in if every possible command were one. */
-function piecesOf(written: string): [Piece, MathSpan?][] {
+function piecesOf(written: string): [piece: Piece, math: MathSpan | undefined, isInLooseMath: boolean][] {
   const restored = written.replace(MISTYPED_IN_PYTHON, (pair, code?: string) =>
     code ? `\\${LETTER_OF_CODE[code]}` : pair,
   );
@@ -65,12 +81,12 @@ function piecesOf(written: string): [Piece, MathSpan?][] {
     typed += couldBeCommand(written) ? written : (piece.escaped ?? written);
     return piece;
   });
-  const spans = mathSpans(typed).reverse();
-  return pieces.map((piece) => {
-    while ((spans.at(-1)?.to ?? Infinity) <= piece.at) spans.pop();
-    const next = spans.at(-1);
-    return [piece, next && next.from < piece.at ? next : undefined];
-  });
+  const loose = [...typed.matchAll(LOOSE_MATH)].map(({ 0: whole, index }) => ({
+    from: index,
+    to: index + whole.length,
+  }));
+  const [strictly, loosely] = [spanOfEach(pieces, mathSpans(typed)), spanOfEach(pieces, loose)];
+  return pieces.map((piece, i) => [piece, strictly[i], loosely[i] !== undefined]);
 }
 
 /** What lies between a pair of quotes. `isSaved` says that the file is laid out as Bubblette saves one. */
@@ -80,7 +96,7 @@ export function unescapeText(written: string, isSaved: boolean, onDoubt: (doubt:
   const isByHand = pieces.some(([piece, math]) => isSurelyCommand(piece, math));
   const doublesItsBackslashes = /\\\\[a-zA-Z]/.test(written);
 
-  const read = ([piece, math]: (typeof pieces)[number]): string => {
+  const read = ([piece, math, isInLooseMath]: (typeof pieces)[number]): string => {
     const { written, escaped, at } = piece;
     if (escaped === undefined) return written;
     // By hand, a pair ends a row of a matrix.
@@ -90,7 +106,11 @@ export function unescapeText(written: string, isSaved: boolean, onDoubt: (doubt:
       const opensIt = at === math.from + 1;
       if (doublesItsBackslashes && !opensIt && !isByHand) return escaped;
       isTex = opensIt || isByHand || !(isSaved || math.isDisplay);
-    } else if (!isTex) return escaped;
+    } else if (!isTex) {
+      if (!couldBeCommand(written) || !(isInLooseMath || isByHand)) return escaped;
+      const mayBeSavedBreak = written[1] === "n" && !isByHand && (isSaved || doublesItsBackslashes);
+      isTex = isInLooseMath ? !mayBeSavedBreak : written[1] === "t";
+    }
     onDoubt({ written, isTex });
     return isTex ? written : escaped;
   };
@@ -108,6 +128,6 @@ export function describeDoubts(doubts: Doubt[]): string[] {
     commands.length > 0 &&
       `Kept as mathematics, as typed: ${commands.join(", ")}. To leave no doubt, double each backslash, as in \\${commands[0]}.`,
     breaks.length > 0 &&
-      `Read as a line break and a letter: ${breaks.join(", ")}. If mathematics was meant, double the backslash, as in \\${breaks[0]}.`,
+      `Read as starting with a line break: ${breaks.join(", ")}. If mathematics was meant, double the backslash, as in \\${breaks[0]}.`,
   ].filter((sentence) => sentence !== false);
 }

@@ -1,28 +1,9 @@
 // Rewrites what people paste, and what Python prints, as JSON with comments. Lines keep their numbers, and nothing that
 // is missing is ever supplied: a file that was cut short must stay so.
-import { refuse } from "../scenario.ts";
 import { unescapeText, type Doubt } from "./backslashes.ts";
 
-const FENCE = /^[ \t]*(?:```|~~~)/;
-
-/** Takes away the marks of a quoted mail, and all but the inside of a Markdown fence. */
-function unwrap(text: string): string {
-  if (/^\s*(?:[{[]|\/[/*])/.test(text)) return text;
-  const oneLine = /^\s*(`+)(?:json)?[ \t]*(\{.*\})\1\s*$/.exec(text);
-  if (oneLine) return oneLine[2];
-  let lines = text.split("\n");
-  if (lines.every((line) => line.startsWith(">") || line.trim() === ""))
-    lines = lines.map((line) => line.replace(/^[> ]*/, ""));
-  const [opening = -1, closing = Infinity, another] = lines.flatMap((line, i) =>
-    FENCE.test(line) ? i : [],
-  ) as (number | undefined)[];
-  if (another !== undefined)
-    refuse(`Line ${another + 1} starts a second block of code. Give one scenario at a time.`);
-  return lines.map((line, i) => (i > opening && i < closing ? line : "")).join("\n");
-}
-
 /** A quoted text must be followed by one of these. That tells a closing curly quote from one inside the text. */
-const THEN = String.raw`(?=[^\S\n]*(?:[,:}\]\n#/]|$))`;
+const THEN = String.raw`(?=[^\S\n]*(?:[,:})\]\n#/]|$))`;
 const between = (opening: string, closing: string, barred = "") =>
   new RegExp(String.raw`[${opening}]((?:[^\\\n${barred}]|\\.)*?)[${closing}]${THEN}`, "y");
 
@@ -38,14 +19,18 @@ const BARE_NUMBER =
   /(?<=:\s{0,40})[-+\u2212\u2013]?[$€£]?[.,]?\d(?:[\d.]|,(?=\d)|[eE][-+\u2212]?)*(?: ?[%€])?/;
 const NUMPY = /np\.(?:float|int)\d+\((?<wrapped>[-+.\w]*)\)/;
 const TOKEN = new RegExp(
-  `${COMMENT.source}|(?<hash>#.*)|(?<quote>["'“”„«‘’‚])|(?<number>${BARE_NUMBER.source})|${NUMPY.source}|(?<word>[A-Za-z][\\w.]*)|(?<space>[^\\S \\t\\r\\n]|\u200b)`,
+  `${COMMENT.source}|(?<hash>#.*)|(?<quote>["'“”„«‘’‚])|(?<number>${BARE_NUMBER.source})|${NUMPY.source}|(?<word>[A-Za-z][\\w.]*|[()])|(?<space>[^\\S \\t\\r\\n]|\u200b)`,
   "g",
 );
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?$/i;
-const WORDS = new Map([
+const WORDS = new Map<string, string>([
   ...["True", "TRUE", "np.True_"].map((word) => [word, "true"] as const),
   ...["False", "FALSE", "np.False_"].map((word) => [word, "false"] as const),
   ...["None", "NULL"].map((word) => [word, "null"] as const),
+  // A tuple is a list, and np.str_('a') becomes a list of one, which stands for its item.
+  ["(", "["],
+  [")", "]"],
+  ["np.str_", ""],
 ]);
 const NOT_A_NUMBER = /^(?:NA|nan|inf|infinity)$/i;
 
@@ -87,8 +72,7 @@ function textAt(text: string, start: number): { inside: string; end: number } | 
 
 const SAVED_LAYOUT = /^\{\r?\n {2}"version": 1,\r?\n[^]*\n {2}"solver": \{/;
 
-export function toJson(written: string, onDoubt: (doubt: Doubt) => void): string {
-  const text = unwrap(written);
+export function toJson(text: string, onDoubt: (doubt: Doubt) => void): string {
   const isSaved = SAVED_LAYOUT.test(text);
   const tokens = new RegExp(TOKEN);
   let [json, done] = ["", 0];
