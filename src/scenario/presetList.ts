@@ -59,8 +59,17 @@ export function presetIndex(scenario: Scenario): number {
   return OFFERED.findIndex((offered) => offered.join() === row);
 }
 
+/** Every note on the page asks this of the same scenario, at each edit. */
+const shownAs = new WeakMap<Scenario, Scenario>();
+
 /** A preset's name and findings hold only for its numbers. The user's own words always stay. */
 export function withoutStaleWords(scenario: Scenario): Scenario {
+  const shown = shownAs.get(scenario) ?? dropStaleWords(scenario);
+  shownAs.set(scenario, shown);
+  return shown;
+}
+
+function dropStaleWords(scenario: Scenario): Scenario {
   const { notes, ...rest } = scenario;
   const [, stem, copy = ""] = /^(.*?)( \(\d+\))?$/s.exec(scenario.name ?? "") as (string | undefined)[];
   const isStale = (rows: Row[]) => {

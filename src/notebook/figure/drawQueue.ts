@@ -16,8 +16,12 @@ let isLull = false;
 let isPosted = false;
 
 export function drawSoon(): void {
-  if (!isPosted) channel.port2.postMessage(null);
+  if (isPosted) return;
   isPosted = true;
+  // Where the browser allows, what is in sight goes ahead of React's work on the rest of the page.
+  if (!isLull && typeof scheduler !== "undefined")
+    void scheduler.postTask(drawNext, { priority: "user-blocking" });
+  else channel.port2.postMessage(null);
 }
 
 function drawNow(chart: Drawable): void {
@@ -25,14 +29,16 @@ function drawNow(chart: Drawable): void {
   chart.draw();
 }
 
-channel.port1.onmessage = () => {
+function drawNext(): void {
   isPosted = false;
   const charts = [...waiting];
   const next = charts.find((chart) => chart.isInSight()) ?? (isLull ? charts.at(0) : undefined);
   if (!next) return;
   drawSoon();
   drawNow(next);
-};
+}
+
+channel.port1.onmessage = drawNext;
 
 function beginLull(): void {
   isLull = true;
