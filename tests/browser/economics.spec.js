@@ -37,7 +37,7 @@ test("an economist gets the break-even cost, the curve, the policy and a word on
   await open(page, "thesis-test-cost");
   await drawn(page.locator("#economics"));
   await expect(page.locator("#economics")).toContainText(/0\.253|0\.2527/);
-  await expect(page.locator("#thesis")).toContainText(/generation 7.*60\.1085.*59\.8806/s);
+  await expect(await drawn(page.locator("#thesis"))).toContainText(/generation 7.*60\.1085.*59\.8806/s);
   await button(page, "Numbers: When to stop testing").click();
   const curve = await rowsOf(table(page, "When to stop testing"));
   expect([0, 2, 7].map((tested) => Number(curve[tested][1]).toFixed(3))).toEqual([

@@ -1,4 +1,4 @@
-import { button, expect, field, figure, labelled, open, rowsOf, table, test } from "./notebook.js";
+import { button, drawn, expect, field, figure, labelled, open, rowsOf, table, test } from "./notebook.js";
 
 test("a finite herd gives bands and chances, the same for the same seed", async ({ page }) => {
   await open(page);
@@ -13,6 +13,7 @@ test("a finite herd gives bands and chances, the same for the same seed", async 
   await labelled(herd, "Animals").fill("200");
   const first = await simulate("1");
   await expect(herd.locator(".answer")).toContainText(/mass selection in \d+(\.\d+)?%.*standard error/);
+  await drawn(herd);
   await expect(figure(page, "finite-herd").locator('[data-mark="area"] path')).not.toHaveCount(0);
   expect(await simulate("2")).not.toEqual(first);
   expect(await simulate("1")).toEqual(first);

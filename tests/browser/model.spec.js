@@ -1,4 +1,5 @@
 import {
+  drawn,
   expect,
   field,
   figure,
@@ -48,6 +49,7 @@ test("the equations follow the chosen generation", async ({ page }) => {
 
 test("the thesis's tables stand beside the live ones, with the differences", async ({ page }) => {
   await open(page);
+  await drawn(page.locator("#thesis"));
   for (const strategy of ["optimal", "mass"]) {
     const rows = await rowsOf(table(page, `The thesis's table for ${strategy} selection`));
     expect(rows).toHaveLength(16);

@@ -1,4 +1,15 @@
-import { button, centreOf, expect, figure, labelled, open, readScenario, settled, test } from "./notebook.js";
+import {
+  button,
+  centreOf,
+  drawn,
+  expect,
+  figure,
+  labelled,
+  open,
+  readScenario,
+  settled,
+  test,
+} from "./notebook.js";
 import { solve } from "../../dist/node/index.js";
 
 test("dragging the path shows what it loses, and stops at what can be reached", async ({ page }) => {
@@ -24,6 +35,7 @@ test("dragging the path shows what it loses, and stops at what can be reached", 
 for (const preset of ["brand-premium", "thesis-test-cost"]) {
   test(`a copy of genotypic selection has its value, stopping included: ${preset}`, async ({ page }) => {
     await open(page, preset);
+    await drawn(page.locator("#what-if"));
     const own = figure(page, "what-if");
     await expect(own.getByRole("status")).toContainText("loses nothing");
     await button(own, "Copy genotypic selection").click();
