@@ -1,6 +1,10 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tools/browser.mjs";
 
+const browser = await launchOptions();
+// A test's page is gone before the last tier of compilation has repaid the core that it takes.
+browser.args.push("--js-flags=--no-turbofan");
+
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "*.spec.js",
@@ -16,6 +20,6 @@ export default defineConfig({
     // One browser process serves test after test, with its storage cleared. A cold one costs a second a page.
     reuseContext: true,
     viewport: { width: 1366, height: 768 },
-    launchOptions: await launchOptions(),
+    launchOptions: browser,
   },
 });
