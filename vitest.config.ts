@@ -1,6 +1,28 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
+
+/**
+ * Vitest calls a getter at each use of an imported name, which slows the solver's inner loops by half. These layers
+ * export nothing that changes, so their names are read once.
+ */
+const importOnce: Plugin = {
+  name: "import-once",
+  enforce: "post",
+  transform: {
+    filter: { id: /\/src\/(numerics|optimize|breeding|solve|studies)\/.*\.ts$/ },
+    handler: (code) => ({
+      code: code.replace(
+        /^import (\{.*\}) from (".*");$/gm,
+        (_, names: string, from: string) =>
+          `const ${names.replaceAll(" as ", ": ")} = await import(${from});`,
+      ),
+      // Every line stays where it was.
+      map: null,
+    }),
+  },
+};
 
 export default defineConfig({
+  plugins: [importOnce],
   test: {
     include: ["tests/**/*.test.js"],
     // Files share a process, so that the solver is loaded and compiled once for each core and not once for each file.
