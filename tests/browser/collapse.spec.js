@@ -10,6 +10,7 @@ import {
   open,
   openGroup,
   readScenario,
+  settled,
   status,
   test,
 } from "./notebook.js";
@@ -60,6 +61,7 @@ test("one click from the first screen starts the film, which moves, and is worke
 
   await test.step("it rests when out of sight, and when paused", async () => {
     await page.evaluate(() => window.scrollTo(0, 0));
+    await settled(page);
     await expect.poll(async () => new Set(await picturesOf(bubbles, 3)).size).toBe(1);
     const time = await scrubber(page).inputValue();
     await picturesOf(bubbles, 5);

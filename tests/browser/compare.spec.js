@@ -1,4 +1,4 @@
-import { button, expect, field, figure, labelled, open, table, test } from "./notebook.js";
+import { button, drawn, expect, field, figure, labelled, open, table, test } from "./notebook.js";
 
 const names = (page) =>
   labelled(page, "Scenario name").evaluateAll((inputs) => inputs.map(({ value }) => value));
@@ -23,6 +23,7 @@ test("pinned scenarios are overlaid, with a table of only what differs", async (
   await labelled(page, "Pin: Base").check();
   await button(page, "Duplicate: Base").click();
   await field(page, "Heritability").fill("0.5");
+  await drawn(page.locator("#compare"));
   await expect(table(page, "What differs").getByRole("row", { name: "Heritability" })).toContainText(
     /0\.3.*0\.5/,
   );

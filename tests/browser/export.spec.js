@@ -144,6 +144,7 @@ test("a name stays text in SVG, CSV and LaTeX", async ({ page }) => {
   await open(page);
   await labelled(page, "Scenario name").fill(HOSTILE);
   await labelled(page, `Pin: ${HOSTILE}`).check();
+  await drawn(page.locator("#compare"));
   const save = (name) => downloaded(page, () => button(page, `Save as ${name}`).click());
   expect((await measureSvg(page, await save("SVG: The best plans compared"))).texts).toContain(HOSTILE);
   expect(String(await save("CSV: What differs"))).toContain(`"'=1+1`);

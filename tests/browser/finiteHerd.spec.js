@@ -1,4 +1,16 @@
-import { button, drawn, expect, field, figure, labelled, open, rowsOf, table, test } from "./notebook.js";
+import {
+  button,
+  drawn,
+  expect,
+  field,
+  figure,
+  labelled,
+  open,
+  rowsOf,
+  runStudy,
+  table,
+  test,
+} from "./notebook.js";
 
 test("a finite herd gives bands and chances, the same for the same seed", async ({ page }) => {
   await open(page);
@@ -6,8 +18,7 @@ test("a finite herd gives bands and chances, the same for the same seed", async 
   await expect(herd).toContainText("It leaves out inbreeding");
   const simulate = async (seed) => {
     await labelled(herd, "Seed").fill(seed);
-    await button(herd, "Simulate").click();
-    await expect(herd.getByRole("status")).toHaveText("Done.");
+    await runStudy(herd, "Simulate");
     return rowsOf(table(page, "Finite herds"));
   };
   await labelled(herd, "Animals").fill("200");

@@ -1,9 +1,8 @@
-import { button, drawn, expect, figure, open, rowsOf, table, test } from "./notebook.js";
+import { button, drawn, expect, figure, open, rowsOf, runStudy, table, test } from "./notebook.js";
 
 test("the race runs every method, and reports failure as failure", async ({ page }) => {
   await open(page);
-  await button(page, "Run the race").click();
-  await expect(page.locator("#methods").getByRole("status")).toHaveText("Done.");
+  await runStudy(page.locator("#methods"), "Run the race");
   const rows = (await rowsOf(table(page, "How each method ended"))).map((row) => row.join(" | "));
   expect(rows).toHaveLength(7);
   for (const i of [0, 1, 3]) expect(rows[i]).toContain("6.4577853");

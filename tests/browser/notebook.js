@@ -10,21 +10,20 @@ export const STORAGE_KEY = "bubblette.workspace";
 
 /**
  * Runs in the page. The notebook computes and draws what is out of sight when the browser is idle, and that is most of
- * a test's cost. So the tests' browser is slow to fall idle, except while `settled` waits for the whole page.
+ * a test's cost. So the tests' browser is idle only while `settled` waits for the whole page.
  */
 function putOffIdleness() {
-  const LONGEST_WAIT = 10_000;
   const waiting = new Map();
-  let isIdle = false;
+  let [requests, isIdle] = [0, false];
   const run = (request) => {
     const work = waiting.get(request);
     window.cancelIdleCallback(request);
     work?.();
   };
   window.requestIdleCallback = (work) => {
-    const request = setTimeout(() => run(request), isIdle ? 0 : LONGEST_WAIT);
-    waiting.set(request, work);
-    return request;
+    waiting.set(++requests, work);
+    if (isIdle) setTimeout(run, 0, requests);
+    return requests;
   };
   window.cancelIdleCallback = (request) => waiting.delete(request);
   window.setIdle = (value) => {
@@ -76,7 +75,14 @@ export async function solved(page) {
   await expect(status(page)).toHaveAttribute("data-status", "done");
 }
 
-const UNFINISHED = ".awaited, .chart[aria-busy], .chart:empty:visible";
+/** Starts a section's first study, and waits for its end. */
+export async function runStudy(section, action) {
+  await button(section, action).click();
+  // As a list, because each poll for a single element that is not yet shown describes the whole page.
+  await expect(section.getByRole("status").first()).toHaveText(["Done."]);
+}
+
+const UNFINISHED = ".awaited, :is(.chart, canvas)[aria-busy], .chart:empty:visible";
 
 /** Waits until every section has its figures, those out of sight too. Where one will do, `drawn` costs far less. */
 export async function settled(page) {

@@ -9,6 +9,7 @@ import {
   open,
   readScenario,
   rowsOf,
+  runStudy,
   status,
   table,
   test,
@@ -23,8 +24,7 @@ async function setAxis(page, group, parameter, from, to, values) {
 }
 
 async function runSweep(page) {
-  await button(page, "Run the sweep").click();
-  await expect(page.locator("#sweep").getByRole("status").first()).toHaveText("Done.");
+  await runStudy(page.locator("#sweep"), "Run the sweep");
   await drawn(figure(page, "sweep"));
 }
 
