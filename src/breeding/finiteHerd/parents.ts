@@ -1,3 +1,4 @@
+import { quickselect } from "d3-array";
 import { dot, range } from "../../numerics/arrays.ts";
 import type { Random } from "../../numerics/random.ts";
 import { classOf } from "../genome.ts";
@@ -62,7 +63,7 @@ export function selectParents(stock: Stock, herd: Animals, rules: Rule[], random
       for (let i = 0; i < candidates; i++) scores[i] += weight * recordOf(first + i);
     });
     for (let i = 0; i < candidates; i++) scores[i] -= handicaps[herd.genotype[first + i]];
-    const cutoff = scores.toSorted()[candidates - kept];
+    const cutoff = quickselect(scores.slice(), candidates - kept)[candidates - kept];
     const parents: number[] = [];
     for (let i = 0; i < candidates; i++) if (scores[i] >= cutoff) parents.push(first + i);
     return parents;
