@@ -4,6 +4,8 @@ import { launchOptions } from "./tools/browser.mjs";
 const browser = await launchOptions();
 // A test's page is gone before the last tier of compilation has repaid the core that it takes.
 browser.args.push("--js-flags=--no-turbofan");
+// Lets a tab keep its frame and compositor from one page to the next.
+browser.args.push("--enable-features=RenderDocument:level/subframe");
 
 export default defineConfig({
   testDir: "tests/browser",
