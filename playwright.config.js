@@ -18,10 +18,5 @@ export default defineConfig({
   // Only guards against a hang. Speed is measured by the benchmarks.
   timeout: 180_000,
   expect: { timeout: 45_000 },
-  use: {
-    // One browser process serves test after test, with its storage cleared. A cold one costs a second a page.
-    reuseContext: true,
-    viewport: { width: 1366, height: 768 },
-    launchOptions: browser,
-  },
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: browser },
 });

@@ -5,6 +5,7 @@ import {
   field,
   figure,
   fromMenu,
+  isolatedTest,
   labelled,
   open,
   openFile,
@@ -103,7 +104,7 @@ test("a stranger's note draws nothing outside its box, and long ones wait to be 
   await expect(later.locator(".katex")).toHaveCount(50);
 });
 
-test("a browser that will not promise to keep a user's work gets one notice", async ({ page }) => {
+isolatedTest("a browser that will not promise to keep a user's work gets one notice", async ({ page }) => {
   await page.clock.install();
   const editAndPause = async (value) => {
     await open(page);

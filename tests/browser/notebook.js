@@ -1,66 +1,12 @@
-// What the browser tests share: a server of the production build, and the things that a user does.
+// What the browser tests share: the things that a user does.
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect } from "@playwright/test";
-import { serve } from "../../tools/serve.mjs";
+import { expect } from "@playwright/test";
 
 export { expect };
+export { isolatedTest, test } from "./fixtures.js";
 
 export const STORAGE_KEY = "bubblette.workspace";
-
-/**
- * Runs in the page. The notebook computes and draws what is out of sight when the browser is idle, and that is most of
- * a test's cost. So the tests' browser is idle only while `settled` waits for the whole page.
- */
-function putOffIdleness() {
-  const waiting = new Map();
-  let [requests, isIdle] = [0, false];
-  const run = (request) => {
-    const work = waiting.get(request);
-    window.cancelIdleCallback(request);
-    work?.();
-  };
-  window.requestIdleCallback = (work) => {
-    waiting.set(++requests, work);
-    if (isIdle) setTimeout(run, 0, requests);
-    return requests;
-  };
-  window.cancelIdleCallback = (request) => waiting.delete(request);
-  window.setIdle = (value) => {
-    isIdle = value;
-    if (isIdle) [...waiting.keys()].forEach(run);
-  };
-}
-
-export const test = base.extend({
-  server: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const { url, stop } = await serve();
-      await use(url);
-      stop();
-    },
-    { scope: "worker" },
-  ],
-  baseURL: ({ server }, use) => use(server),
-  /** Every test also shows that the page throws nothing, and asks nothing of any other host. */
-  context: async ({ context }, use) => {
-    const faults = [];
-    const onError = (fault) => faults.push(fault.error().message);
-    const onRequest = (request) => {
-      if (!/^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url())) faults.push(request.url());
-    };
-    context.on("weberror", onError).on("request", onRequest);
-    await context.addInitScript(putOffIdleness);
-    // A browser that will not keep its storage gets a notice, which would cover what other tests click on.
-    await context.addInitScript(() => navigator.storage && (navigator.storage.persist = async () => true));
-    await use(context);
-    context.off("weberror", onError).off("request", onRequest);
-    // What a reused context would otherwise hand on to the next test.
-    await Promise.all([context.setOffline(false), context.clearPermissions()]);
-    expect(faults).toEqual([]);
-  },
-});
 
 export const answer = (page) => page.getByTestId("answer").first();
 export const status = (page) => page.getByTestId("status");

@@ -11,6 +11,7 @@ import {
   field,
   figure,
   fromMenu,
+  isolatedTest,
   labelled,
   open,
   picker,
@@ -59,59 +60,60 @@ test("a damaged link, or one past the limit, gets a message and the page goes on
   await expect(page.locator(".notice")).toContainText("limit of 60000");
 });
 
-test("the one-file notebook opens from disk with no network, solves, and saves itself again", async ({
-  page,
-  context,
-}, info) => {
-  await open(page);
-  await labelled(page, "Scenario name").fill(HOSTILE);
-  await writeNote(page, "Three ways to select", `${HOSTILE} $\\sigma$`);
-  await picker(page).selectOption({ index: 2 });
-  const saveAndOpen = async (name) => {
-    writeFileSync(
-      info.outputPath(name),
-      await downloaded(page, () => fromMenu(page, "Save as one HTML file")),
-    );
-    await context.setOffline(true);
-    await page.goto(pathToFileURL(info.outputPath(name)).href);
-  };
-  await saveAndOpen("first.html");
-  await expect(answer(page)).toContainText("Test for 2 generations");
-  await field(page, "Test cost").fill("0.003");
-  await saveAndOpen("second.html");
-  await expect(answer(page)).toContainText("Test for 7 generations");
+isolatedTest(
+  "the one-file notebook opens from disk with no network, solves, and saves itself again",
+  async ({ page, context }, info) => {
+    await open(page);
+    await labelled(page, "Scenario name").fill(HOSTILE);
+    await writeNote(page, "Three ways to select", `${HOSTILE} $\\sigma$`);
+    await picker(page).selectOption({ index: 2 });
+    const saveAndOpen = async (name) => {
+      writeFileSync(
+        info.outputPath(name),
+        await downloaded(page, () => fromMenu(page, "Save as one HTML file")),
+      );
+      await context.setOffline(true);
+      await page.goto(pathToFileURL(info.outputPath(name)).href);
+    };
+    await saveAndOpen("first.html");
+    await expect(answer(page)).toContainText("Test for 2 generations");
+    await field(page, "Test cost").fill("0.003");
+    await saveAndOpen("second.html");
+    await expect(answer(page)).toContainText("Test for 7 generations");
 
-  await picker(page).selectOption({ index: 1 });
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(HOSTILE);
-  await expect(figure(page, "paths").locator(".note")).toContainText(HOSTILE);
-  await button(page, `Duplicate: ${HOSTILE}`).waitFor();
-  await expect(status(page)).toContainText("6.45778538");
-  await expect(page.locator("img")).toHaveCount(0);
-});
+    await picker(page).selectOption({ index: 1 });
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(HOSTILE);
+    await expect(figure(page, "paths").locator(".note")).toContainText(HOSTILE);
+    await button(page, `Duplicate: ${HOSTILE}`).waitFor();
+    await expect(status(page)).toContainText("6.45778538");
+    await expect(page.locator("img")).toHaveCount(0);
+  },
+);
 
-test("the command line's report opens on what it holds, and offers a reader's earlier edits", async ({
-  page,
-}, info) => {
-  const openReport = async (name) => {
-    const report = info.outputPath(name);
-    execFileSync(process.execPath, [
-      "dist/node/cli.js",
-      "report",
-      "scenarios/thesis-test-cost.json",
-      "-o",
-      report,
-    ]);
-    await page.goto(pathToFileURL(report).href);
-    await expect(status(page)).toContainText("Present value 60.108");
-  };
-  await openReport("first.html");
-  await field(page, "Gene effect").fill("0.6");
-  await openReport("second.html");
-  await button(page, "Show my edits").click();
-  await expect(field(page, "Gene effect")).toHaveValue("0.6");
-});
+isolatedTest(
+  "the command line's report opens on what it holds, and offers a reader's earlier edits",
+  async ({ page }, info) => {
+    const openReport = async (name) => {
+      const report = info.outputPath(name);
+      execFileSync(process.execPath, [
+        "dist/node/cli.js",
+        "report",
+        "scenarios/thesis-test-cost.json",
+        "-o",
+        report,
+      ]);
+      await page.goto(pathToFileURL(report).href);
+      await expect(status(page)).toContainText("Present value 60.108");
+    };
+    await openReport("first.html");
+    await field(page, "Gene effect").fill("0.6");
+    await openReport("second.html");
+    await button(page, "Show my edits").click();
+    await expect(field(page, "Gene effect")).toHaveValue("0.6");
+  },
+);
 
-test("the static build works under a sub-path", async ({ page }) => {
+isolatedTest("the static build works under a sub-path", async ({ page }) => {
   const server = createServer(sirv("dist", { dev: true })).listen(0, "127.0.0.1");
   await new Promise((resolve) => server.once("listening", resolve));
   const missing = [];

@@ -6,6 +6,7 @@ import {
   expect,
   field,
   fromMenu,
+  isolatedTest,
   labelled,
   open,
   openFile,
@@ -101,7 +102,7 @@ test("full storage gets a message, and the page goes on", async ({ page }) => {
   expect((await saved(page)).trait.heritability).toBe(0.45);
 });
 
-test("blocked storage gets a message, and the page goes on", async ({ page }) => {
+isolatedTest("blocked storage gets a message, and the page goes on", async ({ page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, "localStorage", {
       get() {
