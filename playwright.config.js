@@ -2,8 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tools/browser.mjs";
 
 const browser = await launchOptions();
-// A test's page is gone before the last tier of compilation has repaid the core that it takes.
-browser.args.push("--js-flags=--no-turbofan");
+// A test's page is gone before eager or thorough compilation has repaid the core that it takes.
+browser.args.push("--js-flags=--no-turbofan --no-maglev-inlining --invocation-count-for-maglev=2000");
 // Lets a tab keep its frame and compositor from one page to the next.
 browser.args.push("--enable-features=RenderDocument:level/subframe");
 

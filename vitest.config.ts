@@ -28,6 +28,8 @@ export default defineConfig({
     // Files share a process, so that the solver is loaded and compiled once for each core and not once for each file.
     isolate: false,
     maxWorkers: "100%",
+    // The solver makes many short-lived arrays, and a larger nursery is swept less often.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64"],
     // Only a guard against a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 180_000,
