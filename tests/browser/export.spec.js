@@ -8,6 +8,7 @@ import {
   figure,
   labelled,
   open,
+  runStudy,
   settled,
   test,
 } from "./notebook.js";
@@ -32,11 +33,10 @@ test("a figure for a thesis: a line for each of three heritabilities, 85 mm wide
   await labelled(second, "And").selectOption("trait.heritability");
   await labelled(second, "over").selectOption("list");
   await labelled(second, "of").fill("0.1, 0.3, 0.5");
-  await button(page, "Run the sweep").click();
+  await runStudy(page.locator("#sweep"), "Run the sweep");
   await expect(figure(page, "sweep")).toContainText(
     "15 scenarios, with a line for each value of heritability",
   );
-  await expect(page.locator("#sweep").getByRole("status").first()).toHaveText("Done.");
 
   const dialog = await openExport(page, "The sweep");
   await labelled(dialog, "Width, mm").fill("8.5");
